@@ -1,0 +1,34 @@
+package org.beachmark.api.crack;
+
+import org.beachmark.api.Notes;
+
+/**
+ * A crack at one moment of its life, with the loading and the model factors of its assessment.
+ * Supplied by the assessment; later releases may add methods.
+ */
+public interface CrackState {
+  /** Its size. */
+  Crack crack();
+
+  /** The body it is in. */
+  Geometry geometry();
+
+  /** K under a nominal primary stress, in MPa before the stress factor. */
+  Tips primaryIntensity(double stress);
+
+  /** K under the residual stress, after any relaxation by that nominal primary stress. */
+  Tips secondaryIntensity(double stress);
+
+  /** The reference stress under that nominal primary stress, in MPa. */
+  double referenceStress(double stress, Restraint restraint);
+
+  /**
+   * The spectrum's largest nominal peak stress in the cycles considered, in MPa.
+   *
+   * @param probability the probability that the largest peak stays below the value returned
+   */
+  double largestPeak(double probability);
+
+  /** Where to warn of a model's range. */
+  Notes notes();
+}

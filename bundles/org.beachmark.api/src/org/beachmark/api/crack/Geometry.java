@@ -1,0 +1,71 @@
+package org.beachmark.api.crack;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.beachmark.api.Component;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Kind;
+import org.beachmark.api.Notes;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Chart;
+
+/** A cracked body and its stress intensity solution. */
+@Kind(label = "geometry", point = "geometries")
+public interface Geometry extends Component {
+  /** The crack at the start. With a half-length of zero it grows at one tip only. */
+  Crack initialCrack();
+
+  /** The size at which the body ends, or infinity. A crack that reaches it has failed. */
+  default Crack extent() {
+    return new Crack(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * K under primary stress. Called once for a life, so work that does not depend on the crack's
+   * size belongs here and not in the field that is returned.
+   *
+   * @param membrane the nominal membrane stress, in MPa
+   * @param bending the nominal bending stress at the surface, in MPa
+   */
+  TipField intensity(double membrane, double bending);
+
+  /** K under residual stress, which no stress concentration magnifies. */
+  default TipField secondaryIntensity(StressProfile residualStress) {
+    throw new InvalidInput(
+        "residualStress",
+        "this geometry has no solution for residual stress; remove it, or choose another geometry");
+  }
+
+  /** The stress, in MPa, that reaches yield when the cracked section collapses. */
+  default double referenceStress(
+      Crack crack, double membrane, double bending, Restraint restraint) {
+    throw new InvalidInput(
+        "geometry",
+        "this geometry has no reference stress, which a failure diagram and relaxation need; choose a surface, edge or through crack");
+  }
+
+  /** The plate's thickness in mm, if the geometry has one. */
+  default OptionalDouble plateThickness() {
+    return OptionalDouble.empty();
+  }
+
+  /** Warns of each limit of the solution that a crack passes. Called at the start and the end. */
+  default void checkRange(Crack crack, Notes notes) {}
+
+  @Override
+  default Optional<Chart> preview() {
+    Crack start = initialCrack();
+    TipField field = intensity(1, 0);
+    double end = Math.min(0.8 * extent().depth(), 200 * start.depth());
+    return Optional.of(
+        Chart.of(
+            "Geometry factor",
+            Axis.linear("Crack size", "mm"),
+            Axis.linear("Y", ""),
+            start.depth(),
+            end,
+            depth ->
+                field.at(new Crack(depth, start.halfLength())).deep()
+                    / Math.sqrt(Math.PI * depth)));
+  }
+}

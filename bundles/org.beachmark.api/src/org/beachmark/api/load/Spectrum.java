@@ -1,0 +1,52 @@
+package org.beachmark.api.load;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.beachmark.api.Component;
+import org.beachmark.api.Kind;
+import org.beachmark.api.Reusable;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Chart;
+import org.beachmark.api.result.Series;
+
+/** The stress cycles at a detail. Stresses are nominal, in MPa. */
+@Kind(label = "spectrum", point = "spectra")
+public interface Spectrum extends Component, Reusable<Spectrum> {
+  /** How the ranges are distributed. Call it once for a life: it may do some work. */
+  CycleDistribution distribution();
+
+  /** Whether the stress level is known. If not, {@link #peak} assumes a mean of zero. */
+  default boolean statesLevel() {
+    return false;
+  }
+
+  /** The highest stress in a cycle of the given range. */
+  default double peak(double range) {
+    return range / 2;
+  }
+
+  /** The cycles in a year of 365.25 days, if known. */
+  default OptionalDouble cyclesPerYear() {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  default Spectrum reusable() {
+    return new PreparedSpectrum(this, distribution(), cyclesPerYear());
+  }
+
+  @Override
+  default Optional<Chart> preview() {
+    CycleDistribution cycles = distribution();
+    double top = Math.min(cycles.largest(), cycles.rangeExceededBy(1e-8));
+    Series curve =
+        Series.curve("Spectrum", Axis.linear("", ""), 0, top * (1 - 1e-9), cycles::exceedance);
+    return Optional.of(
+        new Chart(
+            "Stress spectrum",
+            Axis.log("Share of cycles that exceed", ""),
+            Axis.linear("Stress range", "MPa"),
+            List.of(curve.transposed())));
+  }
+}

@@ -1,0 +1,145 @@
+package org.beachmark.api.testing;
+
+import java.lang.reflect.RecordComponent;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.Component;
+import org.beachmark.api.Inline;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+import org.beachmark.api.crack.GrowthLaw;
+import org.beachmark.api.crack.TipCycle;
+import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.PiecewisePower;
+import org.beachmark.api.load.PowerSegment;
+import org.beachmark.api.load.SnCurve;
+import org.beachmark.api.load.Spectrum;
+
+/**
+ * The rules that the host relies on. Call the one for your kind from a test, with typical values.
+ */
+public final class Contracts {
+  private Contracts() {}
+
+  /** A rate is finite and not negative, starts once, and agrees with the law's capabilities. */
+  public static void checkLaw(GrowthLaw law) {
+    checkDeclaration(law);
+    GrowthLaw prepared = law.forOneTip();
+    for (double ratio : new double[] {TipCycle.CLOSED, -5, -1, 0, 0.1, 0.5, 0.9, 0.999}) {
+      for (double size : new double[] {0.01, 0.2, 5, 200}) {
+        boolean growing = false;
+        for (double deltaK = 0.5; deltaK < 5e4; deltaK *= 1.13) {
+          TipCycle cycle = TipCycle.of(deltaK, ratio, size);
+          double rate = law.rate(cycle);
+          require(rate >= 0 && Double.isFinite(rate), "the rate is " + rate + " at " + cycle);
+          require(
+              rate > 0 || !growing, "the tip rests at " + cycle + " but grows at a smaller range");
+          require(
+              near(prepared.rate(cycle), rate, 1e-9), "forOneTip() gives another rate at " + cycle);
+          require(
+              !(law instanceof PiecewisePower lines)
+                  || near(PowerSegment.valueAt(lines.segments(), deltaK), rate, 1e-9),
+              "the segments give another rate at " + cycle);
+          growing = rate > 0;
+        }
+        require(growing || ratio < 0, "the tip never grows at R " + ratio + " and size " + size);
+      }
+    }
+  }
+
+  /** The exceedance falls from at most one to zero, and moments and means agree with it. */
+  public static void checkSpectrum(Spectrum spectrum) {
+    checkDeclaration(spectrum);
+    CycleDistribution cycles = spectrum.distribution();
+    double top = Math.min(cycles.largest(), cycles.rangeExceededBy(1e-16));
+    require(top > 0 && Double.isFinite(top), "the exceedance does not fall to zero");
+    require(cycles.exceedance(top) < 2e-16, "cycles exceed the largest range");
+    int steps = 40_000;
+    for (double exponent : new double[] {2.88, 5}) {
+      for (double from : new double[] {0, 0.123 * top}) {
+        // By parts, the moment is an integral of the exceedance alone.
+        double before = cycles.exceedance(from);
+        double expected = Math.pow(from, exponent) * before;
+        double width = (top - from) / steps;
+        for (int i = 0; i < steps; i++) {
+          double share = cycles.exceedance(from + (i + 0.5) * width);
+          require(
+              share >= 0 && share <= before + 1e-12 && share <= 1 + 1e-12,
+              "the exceedance rises, or leaves 0 to 1, near " + (from + i * width) + " MPa");
+          expected +=
+              share
+                  * (Math.pow(from + (i + 1) * width, exponent)
+                      - Math.pow(from + i * width, exponent));
+          before = share;
+        }
+        String which = " of exponent " + exponent + " above " + from + " MPa is not " + expected;
+        require(
+            near(cycles.momentsAbove(exponent).applyAsDouble(from), expected, 1e-3),
+            "the moment" + which);
+        require(
+            near(
+                spectrum.reusable().distribution().momentsAbove(exponent).applyAsDouble(from),
+                expected,
+                1e-3),
+            "the reusable moment" + which);
+        require(
+            near(
+                cycles.mean(range -> Math.pow(range, exponent), from, Accuracy.FINE),
+                expected,
+                1e-3),
+            "the mean" + which);
+        require(
+            near(
+                cycles.mean(range -> Math.pow(range, exponent), from, Accuracy.SAMPLING),
+                expected,
+                5e-3),
+            "the mean for sampling" + which);
+      }
+    }
+    require(Double.isFinite(spectrum.peak(top)), "the peak of the largest range is not finite");
+    require(spectrum.cyclesPerYear().orElse(1) > 0, "the cycles in a year are not positive");
+  }
+
+  /** The endurance is positive, never rises with the range, and agrees with the segments. */
+  public static void checkCurve(SnCurve curve) {
+    checkDeclaration(curve);
+    double before = Double.POSITIVE_INFINITY;
+    for (double range = 0.5; range < 3000; range *= 1.02) {
+      double endurance = curve.endurance(range);
+      require(
+          endurance > 0 && endurance <= before * (1 + 1e-9),
+          "the endurance is " + endurance + " at " + range + " MPa, after " + before);
+      require(
+          !(curve instanceof PiecewisePower lines)
+              || near(PowerSegment.valueAt(lines.segments(), range), 1 / endurance, 1e-9),
+          "the segments give another damage at " + range + " MPa");
+      before = endurance;
+    }
+    require(Double.isFinite(before), "the endurance is infinite at every range");
+    require(
+        curve.fatigueLimit() >= 0 && Double.isFinite(curve.fatigueLimit()),
+        "the fatigue limit is " + curve.fatigueLimit());
+  }
+
+  /** The model is a record with {@link Model}, whose components have {@link Param}. */
+  public static void checkDeclaration(Component model) {
+    Class<?> type = model.getClass();
+    require(
+        type.isRecord() && type.isAnnotationPresent(Model.class),
+        type.getName() + " is not a record with @Model");
+    for (RecordComponent part : type.getRecordComponents()) {
+      require(
+          part.isAnnotationPresent(Param.class) || part.isAnnotationPresent(Inline.class),
+          "the component '" + part.getName() + "' lacks @Param");
+    }
+  }
+
+  private static boolean near(double actual, double expected, double tolerance) {
+    return Math.abs(actual - expected) <= tolerance * Math.abs(expected);
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new AssertionError(otherwise);
+    }
+  }
+}
