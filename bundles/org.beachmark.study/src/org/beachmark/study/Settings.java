@@ -1,0 +1,95 @@
+package org.beachmark.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problems;
+import org.beachmark.study.yaml.YamlReader;
+
+/** Replaces values of a study from outside: by {@code --set}, a sweep or a batch. */
+final class Settings {
+  private static final List<String> SECTIONS =
+      List.of("variables", "correlations", "models", "assessments", "analyses");
+
+  private Settings() {}
+
+  /** The study with each variable or dotted path set to its YAML value. */
+  static Node.Mapping apply(Node.Mapping root, Map<String, String> settings, Problems problems) {
+    Node.Mapping changed = root;
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      String where = "setting " + setting.getKey();
+      Node value = YamlReader.parse(where, setting.getValue(), problems);
+      try {
+        List<String> path = path(root, setting.getKey());
+        if (value != null) {
+          changed =
+              (Node.Mapping)
+                  replace(
+                      changed,
+                      path,
+                      value.map(
+                          s -> new Node.Scalar(s.text(), s.quoted(), Place.of(where), s.scope())));
+        }
+      } catch (InvalidInput e) {
+        problems.error(Place.of(where), e.getMessage());
+      }
+    }
+    return changed;
+  }
+
+  /**
+   * The full path for a name.
+   *
+   * @throws InvalidInput if it starts with no variable or node of the study
+   */
+  static List<String> path(Node.Mapping root, String name) {
+    List<String> keys = List.of(name.split("\\.", -1));
+    boolean full = keys.size() > 1 && SECTIONS.contains(keys.get(0));
+    for (String section :
+        full ? List.of(keys.get(0)) : keys.size() == 1 ? List.of("variables") : SECTIONS) {
+      List<String> path = full ? keys : Stream.concat(Stream.of(section), keys.stream()).toList();
+      if (root.at(path.subList(0, 2)) != null) {
+        return path;
+      }
+    }
+    String first = keys.get(full ? 1 : 0);
+    List<String> known =
+        (keys.size() == 1 ? Stream.of("variables") : SECTIONS.stream())
+            .flatMap(section -> root.children(section).keySet().stream())
+            .toList();
+    throw new InvalidInput(
+        "",
+        "the study has no "
+            + (keys.size() == 1 ? "variable " : "variable or node ")
+            + Problems.quote(first)
+            + "; "
+            + Problems.suggestion(first, known));
+  }
+
+  private static Node replace(Node node, List<String> path, Node value) {
+    if (path.isEmpty()) {
+      return value;
+    }
+    String key = path.get(0);
+    Node child = node.get(key);
+    if (node instanceof Node.Mapping mapping && (child != null || path.size() == 1)) {
+      return mapping.with(
+          key, child == null ? value : replace(child, path.subList(1, path.size()), value));
+    }
+    if (node instanceof Node.Sequence list && child != null) {
+      List<Node> items = new ArrayList<>(list.items());
+      items.set(Integer.parseInt(key), replace(child, path.subList(1, path.size()), value));
+      return new Node.Sequence(items, list.flow(), list.place());
+    }
+    throw new InvalidInput(
+        "",
+        String.join(".", node.place().path())
+            + " has no "
+            + Problems.quote(key)
+            + "; give the path as it stands in the file");
+  }
+}

@@ -1,0 +1,38 @@
+package org.beachmark.study;
+
+import java.util.Map;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.assess.Execution;
+import org.beachmark.api.result.Result;
+
+/** A share of a run of one study. */
+record StudyExecution(
+    Study study, int threads, Monitor monitor, double from, double width, int depth)
+    implements Execution {
+  private static final int MOST_DEPTH = 5;
+
+  @Override
+  public void progress(double share) {
+    monitor.progress(from + width * share);
+  }
+
+  @Override
+  public Result run(String analysis, Map<String, String> settings) {
+    if (depth >= MOST_DEPTH) {
+      throw new InvalidInput(
+          "",
+          "analyses run each other in a circle, or more than "
+              + MOST_DEPTH
+              + " deep; let one of them name an assessment");
+    }
+    Study changed = study.with(settings);
+    return changed.run(
+        analysis, new StudyExecution(changed, threads, monitor, from, width, depth + 1));
+  }
+
+  @Override
+  public Execution part(int index, int count) {
+    return new StudyExecution(
+        study, threads, monitor, from + width * index / count, width / count, depth);
+  }
+}

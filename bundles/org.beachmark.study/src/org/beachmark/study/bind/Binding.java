@@ -1,0 +1,417 @@
+package org.beachmark.study.bind;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beachmark.api.CalculationFailure;
+import org.beachmark.api.Component;
+import org.beachmark.api.DataFile;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.assess.Analysis;
+import org.beachmark.api.assess.AnalysisName;
+import org.beachmark.api.assess.Assessment;
+import org.beachmark.api.assess.Subject;
+import org.beachmark.api.reliability.Distribution;
+import org.beachmark.api.result.Figures;
+import org.beachmark.study.library.Catalogue;
+import org.beachmark.study.library.Descriptor;
+import org.beachmark.study.library.Library;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problem;
+import org.beachmark.study.yaml.Problems;
+
+/** One pass over a study, which checks everything and builds what it can. */
+public final class Binding {
+  private static final int MOST_VARIABLES = 500;
+  private final Node.Mapping root;
+  private final Library library;
+  private final Path folder;
+  private final DataFiles files;
+  private final Problems problems;
+  private final Variables variables;
+  private final Uses uses;
+  private final ModelBinder models;
+  private final Correlations correlations;
+  private final Map<String, Optional<Bound>> assessments = new HashMap<>();
+  private final Map<List<String>, ModelUse> bound = new LinkedHashMap<>();
+
+  /**
+   * An analysis that is ready to run.
+   *
+   * @param analysis the analysis
+   * @param models it and all models and variables it rests on
+   */
+  public record Ready(Analysis analysis, List<ModelUse> models) {}
+
+  /** Prepares to bind a study whose data files are relative to the folder. */
+  public Binding(
+      Node.Mapping root, Library library, Path folder, DataFiles files, Problems problems) {
+    this.root = root;
+    this.library = library;
+    this.folder = folder;
+    this.files = files;
+    this.problems = problems;
+    variables = new Variables(this);
+    uses = new Uses(this);
+    models = new ModelBinder(this);
+    correlations = new Correlations(this);
+  }
+
+  /** Binds the whole study, and returns the analyses that have no error. */
+  public Map<String, Ready> bindAll() {
+    if (root.children("variables").size() > MOST_VARIABLES) {
+      problems.error(
+          root.entries().get("variables").key(),
+          "there are more than " + MOST_VARIABLES + " variables; split the study");
+      return Map.of();
+    }
+    variables.bindAll();
+    root.children("assessments").keySet().forEach(name -> Refused.unless(() -> assessment(name)));
+    Map<String, Ready> analyses = new LinkedHashMap<>();
+    root.children("analyses")
+        .forEach((name, node) -> Refused.unless(() -> analyses.put(name, analysis(name, node))));
+    uses.closeReach();
+    root.children("models").forEach((name, node) -> Refused.unless(() -> named(name, node)));
+    Refused.unless(() -> space(List.copyOf(variables.random().values())));
+    if (!problems.hasErrors()) {
+      variables.warnOfUnused();
+    }
+    return analyses;
+  }
+
+  /** Binds each entry of a catalogue, under each of its rules, to find its faults. */
+  public void check(Catalogue catalogue) {
+    for (Catalogue.Entry entry : catalogue.entries().values()) {
+      Place place = entry.model().place();
+      Map<String, Node> inputs = new HashMap<>();
+      entry
+          .inputs()
+          .forEach(
+              (name, input) ->
+                  inputs.put(
+                      name,
+                      new Node.Scalar(
+                          Stream.of(input.text("example"), input.text("default"), "1")
+                              .filter(text -> !text.isEmpty())
+                              .findFirst()
+                              .orElseThrow(),
+                          true,
+                          input.place(),
+                          Node.Scope.STUDY)));
+      Node.Scope scope = new Node.Scope(catalogue.id(), inputs);
+      for (Node rule :
+          entry.rules().isEmpty() ? List.<Node>of(Node.Mapping.empty(place)) : entry.rules()) {
+        if (rule.map(s -> new Node.Scalar(s.text(), s.quoted(), s.place(), scope))
+            instanceof Node.Mapping scoped) {
+          Node.Mapping model =
+              entry.model().map(s -> new Node.Scalar(s.text(), s.quoted(), s.place(), scope));
+          Refused.unless(() -> uses.holds(scoped, new HashSet<>()));
+          Refused.unless(
+              () ->
+                  anyKind(
+                      model.overriddenBy(scoped.without(List.of("when"))),
+                      List.of("entries", entry.id())));
+        } else {
+          problems.error(rule.place(), "write a rule as {when: length <= 50, category: 80}");
+        }
+      }
+    }
+    for (Node correlation : catalogue.correlations()) {
+      List<String> names = Correlations.names(correlation);
+      if (names.size() != 2) {
+        problems.error(correlation.place(), "write a correlation as {between: [A, B], rho: 0.5}");
+      }
+      names.forEach(
+          name ->
+              Refused.unless(
+                  () ->
+                      variables.term(
+                          new Node.Scalar(
+                              name,
+                              true,
+                              correlation.place(),
+                              new Node.Scope(catalogue.id(), Map.of())),
+                          null)));
+    }
+    Refused.unless(() -> space(List.copyOf(variables.random().values())));
+  }
+
+  /** Every model that was bound, by its path in the study. */
+  public Map<List<String>, ModelUse> boundModels() {
+    return bound;
+  }
+
+  /** The random variables. */
+  public List<RandomVariable> randomVariables() {
+    return List.copyOf(variables.random().values());
+  }
+
+  /** The correlations. */
+  public List<Correlation> allCorrelations() {
+    return correlations.all();
+  }
+
+  /** The named assessment with its variables, if it has no error. */
+  public Optional<Subject<Assessment>> subject(String name) {
+    try {
+      return Optional.of(subjects(List.of(name)).get(0));
+    } catch (Refused e) {
+      return Optional.empty();
+    }
+  }
+
+  Node.Mapping root() {
+    return root;
+  }
+
+  Library library() {
+    return library;
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  Uses uses() {
+    return uses;
+  }
+
+  ModelBinder models() {
+    return models;
+  }
+
+  void remember(ModelUse use) {
+    bound.put(use.path(), use);
+  }
+
+  DataFile file(Node.Scalar name) {
+    if (!name.scope().catalogue().isEmpty()) {
+      throw new InvalidInput(
+          "",
+          "a catalogue cannot name the file "
+              + Problems.quote(name.text())
+              + "; put the values into the entry");
+    }
+    return files.find(folder, name.text());
+  }
+
+  /** Does a step, and reports its refusal at a place. */
+  <T> T attempt(Place place, Supplier<T> step) {
+    return attempt(Node.Mapping.empty(place), step);
+  }
+
+  /** Does a step that may call a plugin, and reports a refusal at the key that it names. */
+  <T> T attempt(Node.Mapping node, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInput e) {
+      throw Refused.after(
+          problems, Objects.requireNonNullElse(node.get(e.key()), node).place(), e.getMessage());
+    } catch (CalculationFailure e) {
+      throw Refused.after(problems, node.place(), e.getMessage());
+    } catch (Refused e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw Refused.after(problems, node.place(), library.blame(e));
+    }
+  }
+
+  Bound analysisName(Node.Scalar name, String owner) {
+    List<String> others =
+        root.children("analyses").keySet().stream().filter(other -> !other.equals(owner)).toList();
+    if (!others.contains(name.text())) {
+      throw Refused.after(
+          problems,
+          name.place(),
+          Problems.quote(name.text())
+              + " is not another analysis of this study; "
+              + Problems.suggestion(name.text(), others));
+    }
+    return Bound.constant(new AnalysisName(name.text()));
+  }
+
+  /** A list of assessments on one set of variables. */
+  Bound subjects(List<Node> nodes, Class<?> wanted) {
+    Set<String> known = root.children("assessments").keySet();
+    List<String> names =
+        Refused.each(
+            nodes,
+            node -> {
+              String name = node instanceof Node.Scalar scalar ? scalar.text() : node.toYaml();
+              if (!known.contains(name)) {
+                throw Refused.after(
+                    problems,
+                    node.place(),
+                    "there is no assessment "
+                        + Problems.quote(name)
+                        + "; "
+                        + Problems.suggestion(name, known));
+              }
+              if (!wanted.isInstance(assessment(name).typical())) {
+                throw Refused.after(
+                    problems,
+                    node.place(),
+                    "this analysis cannot take '"
+                        + name
+                        + "'; name an assessment of the type "
+                        + library.models(wanted).stream()
+                            .map(Descriptor::id)
+                            .collect(Collectors.joining(" or ")));
+              }
+              return name;
+            });
+    Bound all = Bound.listOf(names.stream().map(this::assessment).toList());
+    Stream<ModelUse> distributions =
+        variables.random().values().stream()
+            .filter(v -> all.random().contains(v.name()))
+            .map(RandomVariable::use);
+    return Bound.constant(
+        subjects(names),
+        all.inputs(),
+        Stream.concat(all.models().stream(), distributions).toList());
+  }
+
+  private List<Subject<Assessment>> subjects(List<String> names) {
+    Bound all = Bound.listOf(names.stream().map(this::assessment).toList());
+    List<RandomVariable> random =
+        variables.random().values().stream().filter(v -> all.random().contains(v.name())).toList();
+    Map<String, Double> fixed = new LinkedHashMap<>(variables.fixed());
+    fixed.keySet().retainAll(all.inputs());
+    NormalSpace space = space(random);
+    return names.stream()
+        .<Subject<Assessment>>map(
+            name ->
+                new BoundSubject(
+                    name,
+                    assessment(name),
+                    random,
+                    fixed,
+                    space,
+                    (variable, value) -> fixing(name, variable, value)))
+        .toList();
+  }
+
+  private Subject<Assessment> fixing(String assessment, String variable, double value) {
+    Problems found = new Problems();
+    Node.Mapping declared =
+        root.get("variables") instanceof Node.Mapping mapping
+            ? mapping
+            : Node.Mapping.empty(root.place());
+    Node number =
+        new Node.Scalar(
+            Double.toString(value),
+            false,
+            Place.of(variable + " = " + Figures.of(value)),
+            Node.Scope.STUDY);
+    return new Binding(
+            root.with("variables", declared.with(variable, number)), library, folder, files, found)
+        .bindVariables()
+        .subject(assessment)
+        .orElseThrow(
+            () ->
+                new InvalidInput(
+                    "",
+                    "with "
+                        + variable
+                        + " = "
+                        + Figures.of(value)
+                        + ": "
+                        + found.list().stream()
+                            .filter(Problem::isError)
+                            .map(Problem::message)
+                            .findFirst()
+                            .orElse("")));
+  }
+
+  private Binding bindVariables() {
+    variables.bindAll();
+    return this;
+  }
+
+  private NormalSpace space(List<RandomVariable> random) {
+    List<Correlation> all = correlations.all();
+    try {
+      return new NormalSpace(random, all);
+    } catch (InvalidInput e) {
+      Place last =
+          all.stream()
+              .filter(c -> c.first().equals(e.key()) || c.second().equals(e.key()))
+              .map(Correlation::place)
+              .reduce((a, b) -> b)
+              .orElse(root.place());
+      throw Refused.after(problems, last, e.getMessage());
+    }
+  }
+
+  private Bound assessment(String name) {
+    if (!assessments.containsKey(name)) {
+      assessments.put(name, Optional.empty());
+      Node node = Objects.requireNonNull(root.at(List.of("assessments", name)));
+      assessments.put(
+          name,
+          Optional.of(
+              models.bind(
+                  uses.resolve(node, List.of()), Assessment.class, List.of("assessments", name))));
+    }
+    return assessments.get(name).orElseThrow(Refused::new);
+  }
+
+  private Ready analysis(String name, Node node) {
+    Bound analysis =
+        models.bind(uses.resolve(node, List.of()), Analysis.class, List.of("analyses", name));
+    if (!analysis.random().isEmpty()) {
+      throw Refused.after(
+          problems,
+          node.place(),
+          "an analysis cannot use the random "
+              + String.join(", ", analysis.random())
+              + " in its own keys; give fixed numbers");
+    }
+    return new Ready((Analysis) analysis.typical(), analysis.models());
+  }
+
+  /** A model that is used is checked there, since its users may supply the keys that it lacks. */
+  private void named(String name, Node node) {
+    List<String> path = List.of("models", name);
+    if (uses.reached(name)) {
+      problems.quietly(() -> Refused.unless(() -> anyKind(node, path)));
+    } else {
+      anyKind(node, path);
+    }
+  }
+
+  /** Binds a node whose kind no key states. */
+  private void anyKind(Node node, List<String> path) {
+    Uses.Resolved resolved = uses.resolve(node, List.of(path.get(1)));
+    Descriptor best =
+        library
+            .guess(resolved.node())
+            .orElseGet(
+                () ->
+                    attempt(
+                        resolved.node(),
+                        () -> library.model(Component.class, resolved.node().text("type"))));
+    Node.Mapping own =
+        resolved
+            .node()
+            .without(best.kind() == Distribution.class ? List.of("characteristic") : List.of());
+    models.bind(
+        new Uses.Resolved(own, resolved.names(), resolved.entries(), resolved.inputs()),
+        best.kind(),
+        path);
+  }
+}

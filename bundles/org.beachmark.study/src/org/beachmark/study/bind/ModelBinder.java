@@ -1,0 +1,293 @@
+package org.beachmark.study.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beachmark.api.Component;
+import org.beachmark.api.DataFile;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
+import org.beachmark.study.expression.Term;
+import org.beachmark.study.library.Descriptor;
+import org.beachmark.study.library.Parameter;
+import org.beachmark.study.library.Signature;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problems;
+import org.beachmark.study.yaml.YamlReader;
+
+/** Binds one node to the record of its model. */
+final class ModelBinder {
+  private static final int MOST_MODELS = 20_000;
+  private static final int MOST_DEPTH = 60;
+  private final Binding binding;
+  private final Problems problems;
+  private int count;
+
+  /** What is gathered while the keys of one model are bound. */
+  private record Site(
+      List<String> path,
+      List<String> inside,
+      List<ModelUse.Setting> settings,
+      List<DataFile> files) {
+    Site below(String key) {
+      return new Site(Place.append(path, key), inside, new ArrayList<>(), files);
+    }
+  }
+
+  ModelBinder(Binding binding) {
+    this.binding = binding;
+    problems = binding.problems();
+  }
+
+  /** Binds a node where a model with the given interface is wanted. */
+  Bound bind(Uses.Resolved resolved, Class<?> wanted, List<String> path) {
+    Node.Mapping node = resolved.node();
+    if (++count > MOST_MODELS || path.size() > MOST_DEPTH) {
+      throw Refused.after(
+          problems,
+          Place.of(binding.root().place().file()),
+          "the study expands to more than "
+              + MOST_MODELS
+              + " models, or nests them more than "
+              + MOST_DEPTH
+              + " deep; split it");
+    }
+    Descriptor descriptor =
+        binding.attempt(node, () -> binding.library().model(wanted, node.text("type")));
+    Site site = new Site(path, resolved.names(), new ArrayList<>(), new ArrayList<>());
+    Bound bound = checked(descriptor.type(), node, Descriptor.HOST_KEYS, site);
+    Result.Builder said = new Result.Builder();
+    resolved.entries().stream()
+        .filter(entry -> entry.confirmed().equals("unconfirmed"))
+        .forEach(
+            entry ->
+                said.warn(
+                    "the figures of "
+                        + entry.id()
+                        + " are unconfirmed; check them against "
+                        + entry.source()));
+    return binding.attempt(
+        node,
+        () -> {
+          Component typical = (Component) bound.typical();
+          typical.review(said);
+          Result review = said.build();
+          ModelUse use =
+              new ModelUse(
+                  path,
+                  descriptor,
+                  resolved.entries(),
+                  site.settings,
+                  typical,
+                  review.warnings(),
+                  review.notes(),
+                  site.files);
+          binding.remember(use);
+          return new Bound(
+                  typical,
+                  bound.random(),
+                  Term.union(bound.inputs(), resolved.inputs()),
+                  bound.models(),
+                  bound.maker())
+              .as(use);
+        });
+  }
+
+  private Bound checked(Class<?> type, Node.Mapping node, List<String> hostKeys, Site site) {
+    List<String> known =
+        Stream.concat(
+                Signature.of(type).parameters().stream().map(Parameter::key), hostKeys.stream())
+            .toList();
+    problems.checkKeys(node, known);
+    Set<String> misspelt =
+        node.entries().keySet().stream()
+            .filter(key -> !known.contains(key))
+            .map(key -> Problems.suggestion(key, known))
+            .collect(Collectors.toSet());
+    Bound bound = record(type, node, site, misspelt);
+    if (!misspelt.isEmpty()) {
+      throw new Refused();
+    }
+    return bound;
+  }
+
+  private Bound record(Class<?> type, Node.Mapping node, Site site, Set<String> misspelt) {
+    Signature signature = Signature.of(type);
+    List<Bound> parts =
+        Refused.each(
+            signature.slots(),
+            slot ->
+                slot.parameter().isPresent()
+                    ? slot(slot.parameter().get(), node, site, misspelt)
+                    : record(slot.type(), node, site, misspelt));
+    return binding.attempt(node, () -> Bound.call(signature.constructor(), parts));
+  }
+
+  private Bound slot(Parameter parameter, Node.Mapping owner, Site site, Set<String> misspelt) {
+    String key = parameter.key();
+    Node given = owner.get(key);
+    if (given instanceof Node.Scalar blank && blank.isEmpty() && blank.text().isEmpty()) {
+      throw Refused.after(
+          problems,
+          blank.place(),
+          "the key has no value; give " + parameter.expected() + ", or remove it");
+    }
+    Node node = given == null || given.isEmpty() ? null : given;
+    boolean isDefault = node == null;
+    if (node == null && !parameter.meta().orElse().isEmpty()) {
+      Node parsed = YamlReader.parse("the default of " + key, parameter.meta().orElse(), problems);
+      node =
+          Optional.ofNullable(parsed)
+              .orElseThrow(Refused::new)
+              .map(s -> new Node.Scalar(s.text(), s.quoted(), owner.place().below(key), s.scope()));
+    }
+    if (node == null && parameter.optional()) {
+      return Bound.constant(
+          parameter.type() == OptionalDouble.class ? OptionalDouble.empty() : Optional.empty());
+    } else if (node == null) {
+      // A misspelt key has been reported already, with this one as the remedy.
+      throw misspelt.contains("did you mean '" + key + "'?")
+          ? new Refused()
+          : Refused.after(
+              problems,
+              owner.place().below(key),
+              "'"
+                  + key
+                  + "' is missing ("
+                  + parameter.meta().doc()
+                  + "); add it as "
+                  + parameter.expected());
+    }
+    Bound bound =
+        parameter.list() ? list(parameter, node, site) : value(parameter, node, site.below(key));
+    if (parameter.shape() != Parameter.Shape.MODEL) {
+      String text = node instanceof Node.Scalar scalar ? scalar.text() : node.toYaml();
+      boolean plain =
+          !(bound.typical() instanceof Double) || text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?");
+      site.settings.add(
+          new ModelUse.Setting(
+              parameter,
+              plain
+                  ? text
+                  : text
+                      + (bound.random().isEmpty() ? " = " : ", at the means ")
+                      + Figures.of((Double) bound.typical(), 6),
+              isDefault));
+    }
+    return parameter.optional()
+        ? Bound.call(
+            parameter.type() == OptionalDouble.class ? Bound.OPTIONAL_DOUBLE : Bound.OPTIONAL,
+            List.of(bound))
+        : bound;
+  }
+
+  private Bound list(Parameter parameter, Node node, Site site) {
+    List<Node> items = node instanceof Node.Sequence sequence ? sequence.items() : List.of(node);
+    if (parameter.shape() == Parameter.Shape.SUBJECT) {
+      return binding.subjects(items, parameter.type());
+    }
+    Site below = site.below(parameter.key());
+    return Bound.listOf(
+        Refused.each(
+            IntStream.range(0, items.size()).boxed().toList(),
+            i ->
+                value(
+                    parameter,
+                    items.get(i),
+                    node instanceof Node.Sequence ? below.below(i.toString()) : below)));
+  }
+
+  private Bound value(Parameter parameter, Node node, Site site) {
+    if (parameter.shape() == Parameter.Shape.MODEL) {
+      return bind(binding.uses().resolve(node, site.inside), parameter.type(), site.path);
+    } else if (parameter.shape() == Parameter.Shape.GROUP && node instanceof Node.Mapping group) {
+      return checked(parameter.type(), group, List.of(), site);
+    }
+    if (!(node instanceof Node.Scalar scalar) || parameter.shape() == Parameter.Shape.GROUP) {
+      boolean distribution =
+          parameter.shape() == Parameter.Shape.NUMBER && node instanceof Node.Mapping;
+      throw Refused.after(
+          problems,
+          node.place(),
+          Problems.quote(node.toYaml())
+              + " does not fit; give "
+              + parameter.expected()
+              + (distribution
+                  ? ". To make it random, declare it under 'variables' and write its name here"
+                  : ""));
+    }
+    return switch (parameter.shape()) {
+      case NUMBER, WHOLE -> number(parameter, scalar);
+      case FLAG, CHOICE -> Bound.constant(choice(parameter, scalar));
+      case FILE -> {
+        DataFile file = binding.attempt(scalar.place(), () -> binding.file(scalar));
+        site.files.add(file);
+        yield Bound.constant(file);
+      }
+      case SUBJECT -> {
+        Bound one = binding.subjects(List.of(scalar), parameter.type());
+        yield Bound.constant(
+            Objects.requireNonNull(((List<?>) one.typical()).get(0)), one.inputs(), one.models());
+      }
+      case ANALYSIS -> binding.analysisName(scalar, site.path.get(1));
+      default -> Bound.constant(scalar.text());
+    };
+  }
+
+  private Bound number(Parameter parameter, Node.Scalar scalar) {
+    Term term = binding.variables().term(scalar, parameter.meta().unit());
+    double value = term.typical();
+    boolean whole = parameter.shape() == Parameter.Shape.WHOLE;
+    double largest = parameter.type() == int.class ? Integer.MAX_VALUE : 1L << 53;
+    if (!parameter.admitted().test(value)
+        || whole
+            && (value != Math.rint(value)
+                || Math.abs(value) > largest
+                || !term.random().isEmpty())) {
+      String shown = Figures.of(value, 10);
+      throw Refused.after(
+          problems,
+          scalar.place(),
+          Problems.quote(scalar.text())
+              + (term.inputs().isEmpty() ? "" : ", which comes to " + shown + ",")
+              + " is out of range; give "
+              + parameter.expected());
+    }
+    if (whole) {
+      return Bound.constant(
+          parameter.type() == int.class ? (Object) (int) value : (Object) (long) value,
+          term.inputs(),
+          List.of());
+    }
+    String place = String.join(".", scalar.place().path());
+    return Bound.number(
+        term,
+        parameter.admitted(),
+        new InvalidInput(
+            place,
+            place + " must be " + (parameter.bounds().isEmpty() ? "finite" : parameter.bounds())));
+  }
+
+  private Object choice(Parameter parameter, Node.Scalar scalar) {
+    List<String> choices = parameter.choices();
+    for (int i = 0; i < choices.size(); i++) {
+      if (choices.get(i).equalsIgnoreCase(scalar.text())) {
+        return parameter.shape() == Parameter.Shape.FLAG
+            ? (Object) (i == 0)
+            : Objects.requireNonNull(parameter.type().getEnumConstants()[i]);
+      }
+    }
+    throw Refused.after(
+        problems,
+        scalar.place(),
+        Problems.quote(scalar.text()) + " is not known; give " + parameter.expected());
+  }
+}

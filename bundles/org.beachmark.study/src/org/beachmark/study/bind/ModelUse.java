@@ -1,0 +1,39 @@
+package org.beachmark.study.bind;
+
+import java.util.List;
+import org.beachmark.api.Component;
+import org.beachmark.api.DataFile;
+import org.beachmark.study.library.Catalogue;
+import org.beachmark.study.library.Descriptor;
+import org.beachmark.study.library.Parameter;
+
+/**
+ * A model as one place in a study uses it.
+ *
+ * @param path the keys that lead to that place
+ * @param descriptor the model
+ * @param entries the catalogue entries it came through
+ * @param settings every key with its value, defaults included
+ * @param typical the model at the mean values
+ * @param warnings its doubts
+ * @param notes its facts
+ * @param files the data files it reads
+ */
+public record ModelUse(
+    List<String> path,
+    Descriptor descriptor,
+    List<Catalogue.Entry> entries,
+    List<Setting> settings,
+    Component typical,
+    List<String> warnings,
+    List<String> notes,
+    List<DataFile> files) {
+  /**
+   * A key and its value.
+   *
+   * @param parameter the key
+   * @param value as written, with what it comes to if that differs
+   * @param isDefault whether the study leaves it out
+   */
+  public record Setting(Parameter parameter, String value, boolean isDefault) {}
+}

@@ -1,0 +1,45 @@
+package org.beachmark.study.bind;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problems;
+
+/** Unwinds the binding of a value whose problem has already been reported. */
+final class Refused extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  Refused() {
+    super(null, null, false, false);
+  }
+
+  /** Reports an error, and returns the exception to throw. */
+  static Refused after(Problems problems, Place place, String message) {
+    problems.error(place, message);
+    return new Refused();
+  }
+
+  /** Does all the steps even if some are refused, so that one pass finds every problem. */
+  static <S, T> List<T> each(Collection<S> items, Function<S, T> step) {
+    List<T> done = new ArrayList<>();
+    for (S item : items) {
+      unless(() -> done.add(step.apply(item)));
+    }
+    if (done.size() < items.size()) {
+      throw new Refused();
+    }
+    return done;
+  }
+
+  /** Does a step, and says whether it was accepted. */
+  static boolean unless(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (Refused e) {
+      return false;
+    }
+  }
+}

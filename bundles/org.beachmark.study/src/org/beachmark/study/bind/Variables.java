@@ -1,0 +1,239 @@
+package org.beachmark.study.bind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.math.Normal;
+import org.beachmark.api.reliability.Distribution;
+import org.beachmark.study.expression.ExpressionParser;
+import org.beachmark.study.expression.Term;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problems;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The variables of a study: fixed, computed or random. Each is bound when it is first named. */
+final class Variables {
+  private static final int LONGEST_CHAIN = 40;
+  private final Binding binding;
+  private final Problems problems;
+  private final Map<String, Node> declared;
+  private final Map<String, Optional<Term>> terms = new HashMap<>();
+  private final Map<String, RandomVariable> random = new LinkedHashMap<>();
+  private final Map<String, Double> fixed = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final List<String> chain = new ArrayList<>();
+
+  Variables(Binding binding) {
+    this.binding = binding;
+    problems = binding.problems();
+    declared = binding.root().children("variables");
+  }
+
+  /** Binds every declared variable. */
+  void bindAll() {
+    declared.forEach(
+        (name, node) -> {
+          if (!ExpressionParser.isName(name)) {
+            problems.error(
+                node.place(),
+                Problems.quote(name)
+                    + " cannot name a variable; start with a letter, use letters, digits and '_', and avoid the names of functions");
+          }
+          Refused.unless(() -> bind(name, node));
+        });
+  }
+
+  /** A variable that is forgotten in a formula leaves out its uncertainty without a trace. */
+  void warnOfUnused() {
+    declared.forEach(
+        (name, node) -> {
+          if (!used.contains(name)) {
+            problems.warning(node.place(), "no model uses this variable; use it or remove it");
+          }
+        });
+  }
+
+  /** The random variables, the declared ones first and in order. */
+  Map<String, RandomVariable> random() {
+    Map<String, RandomVariable> ordered = new LinkedHashMap<>();
+    declared.keySet().stream()
+        .filter(random::containsKey)
+        .forEach(name -> ordered.put(name, random.get(name)));
+    ordered.putAll(random);
+    return ordered;
+  }
+
+  /** The variables that are plain numbers. */
+  Map<String, Double> fixed() {
+    return fixed;
+  }
+
+  Set<String> names() {
+    return Term.union(declared.keySet(), random.keySet());
+  }
+
+  /** Reads a number. A null unit takes any. */
+  Term term(Node.Scalar scalar, @Nullable String unit) {
+    Term term =
+        binding.attempt(
+            scalar.place(),
+            () -> ExpressionParser.parse(scalar.text(), unit, name -> named(name, scalar.scope())));
+    if (!Double.isFinite(term.typical())) {
+      throw Refused.after(
+          problems,
+          scalar.place(),
+          Problems.quote(scalar.text())
+              + " comes to "
+              + term.typical()
+              + "; look for a division by zero, or the root or logarithm of a negative number");
+    }
+    return term;
+  }
+
+  /** Reads a number that may not be random. */
+  double constant(Node node) {
+    Term term = node instanceof Node.Scalar scalar ? term(scalar, null) : null;
+    if (term == null || !term.random().isEmpty()) {
+      throw Refused.after(
+          problems,
+          node.place(),
+          Problems.quote(node.toYaml()) + " is not a fixed number; give one");
+    }
+    return term.typical();
+  }
+
+  private Term named(String name, Node.Scope scope) {
+    if (scope.inputs().containsKey(name)) {
+      return term((Node.Scalar) scope.inputs().get(name), null);
+    }
+    if (!scope.catalogue().isEmpty()) {
+      return ofCatalogue(scope.catalogue(), name);
+    }
+    if (!declared.containsKey(name)) {
+      throw new InvalidInput(
+          "",
+          "unknown variable "
+              + Problems.quote(name)
+              + "; declare it under 'variables'"
+              + (declared.isEmpty() ? "" : ", or " + Problems.suggestion(name, declared.keySet())));
+    }
+    used.add(name);
+    return bind(name, declared.get(name));
+  }
+
+  /** The study's own variable for a catalogue's, if it declares one; else the entry itself. */
+  private Term ofCatalogue(String catalogue, String name) {
+    String id = catalogue + "/" + name;
+    List<String> takers =
+        declared.keySet().stream()
+            .filter(other -> declared.get(other).text("use").equals(id))
+            .toList();
+    if (takers.size() == 1) {
+      return named(takers.get(0), Node.Scope.STUDY);
+    }
+    Place place = binding.library().entry(id).model().place();
+    // A dot would nest the variable's key in JSON.
+    return bind(
+        id.replace('.', '_'),
+        Node.Mapping.empty(place).with("use", new Node.Scalar(id, true, place, Node.Scope.STUDY)));
+  }
+
+  private Term bind(String name, Node node) {
+    if (chain.contains(name) || chain.size() > LONGEST_CHAIN) {
+      throw Refused.after(
+          problems,
+          node.place(),
+          "the variables depend on each other in a circle, or more than "
+              + LONGEST_CHAIN
+              + " deep: "
+              + String.join(" -> ", Place.append(chain, name))
+              + "; give one of them a value");
+    }
+    if (!terms.containsKey(name)) {
+      chain.add(name);
+      if (!Refused.unless(
+          () ->
+              terms.put(
+                  name,
+                  Optional.of(
+                      node instanceof Node.Scalar scalar
+                          ? computed(name, scalar)
+                          : distributed(name, node))))) {
+        terms.put(name, Optional.empty());
+      }
+      chain.remove(name);
+    }
+    return terms.get(name).orElseThrow(Refused::new);
+  }
+
+  private Term computed(String name, Node.Scalar scalar) {
+    Term term = term(scalar, null);
+    if (!term.inputs().isEmpty()) {
+      return term;
+    }
+    fixed.put(name, term.typical());
+    return Term.fixed(term.typical(), Set.of(name));
+  }
+
+  private Term distributed(String name, Node node) {
+    Uses.Resolved resolved = binding.uses().resolve(node, List.of());
+    Node rule = resolved.node().get("characteristic");
+    Bound bound =
+        binding
+            .models()
+            .bind(
+                new Uses.Resolved(
+                    resolved.node().without(List.of("characteristic")),
+                    resolved.names(),
+                    resolved.entries(),
+                    resolved.inputs()),
+                Distribution.class,
+                List.of("variables", name));
+    if (!bound.random().isEmpty()) {
+      throw Refused.after(
+          problems,
+          node.place(),
+          "a distribution cannot depend on the random "
+              + String.join(", ", bound.random())
+              + "; compute a variable from independent ones, such as 'mu + 0.2 * e'");
+    }
+    Distribution distribution = (Distribution) bound.typical();
+    double mean = distribution.expectedValue();
+    random.put(
+        name,
+        new RandomVariable(
+            name,
+            distribution,
+            rule == null || rule.isEmpty() ? mean : characteristic(rule, distribution),
+            bound.models().get(0),
+            bound.inputs()));
+    return Term.variable(name, mean);
+  }
+
+  private double characteristic(Node rule, Distribution distribution) {
+    if (!(rule instanceof Node.Mapping mapping)) {
+      return constant(rule);
+    }
+    Node deviations = mapping.get("sd");
+    Node quantile = mapping.get("quantile");
+    if (mapping.entries().size() == 1 && deviations != null) {
+      return distribution.expectedValue() + constant(deviations) * distribution.standardDeviation();
+    }
+    double probability = mapping.entries().size() == 1 && quantile != null ? constant(quantile) : 0;
+    if (probability <= 0 || probability >= 1) {
+      throw Refused.after(
+          problems,
+          rule.place(),
+          Problems.quote(rule.toYaml())
+              + " is no characteristic value; give a number, {sd: k}, or {quantile: p} with p between 0 and 1");
+    }
+    return distribution.fromStandardNormal(Normal.quantile(probability));
+  }
+}

@@ -1,0 +1,202 @@
+package org.beachmark.study.expression;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.study.yaml.Problems;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Parses arithmetic by recursive descent. As in mathematics, -2^2 is -4 and 2^3^2 is 512. */
+public final class ExpressionParser {
+  /** What a variable may be called. */
+  public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
+  static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
+      Map.of(
+          "abs",
+          Math::abs,
+          "sqrt",
+          Math::sqrt,
+          "exp",
+          Math::exp,
+          "ln",
+          Math::log,
+          "log10",
+          Math::log10);
+  private static final Map<String, DoubleBinaryOperator> EXTREMES =
+      Map.of("min", Math::min, "max", Math::max);
+  private static final int MOST_DEPTH = 100;
+
+  private final String text;
+  private final Function<String, Term> variables;
+  private int at;
+  private int depth;
+
+  private ExpressionParser(String text, Function<String, Term> variables) {
+    this.text = text;
+    this.variables = variables;
+  }
+
+  /**
+   * Parses a number, a number with a unit, or an expression.
+   *
+   * @param unit the unit that is wanted; null if any will do
+   * @throws InvalidInput with the cause and the remedy
+   */
+  public static Term parse(String given, @Nullable String unit, Function<String, Term> variables) {
+    String text = given.replace('\u2212', '-').replace('\u00a0', ' ').strip();
+    OptionalDouble quantity = Units.quantity(text, unit);
+    if (quantity.isPresent()) {
+      return Term.constant(quantity.getAsDouble());
+    }
+    ExpressionParser parser = new ExpressionParser(text, variables);
+    Term term = parser.sum();
+    if (parser.more()) {
+      throw parser.unexpected("an operator (+ - * / ^)");
+    }
+    return term;
+  }
+
+  /** Whether a variable may have this name. */
+  public static boolean isName(String name) {
+    return NAME.matcher(name).matches()
+        && !name.equals("pi")
+        && !FUNCTIONS.containsKey(name)
+        && !EXTREMES.containsKey(name);
+  }
+
+  private Term sum() {
+    Term term = product();
+    while (true) {
+      if (take('+')) {
+        term = term.combine(product(), Double::sum);
+      } else if (take('-')) {
+        term = term.combine(product(), (a, b) -> a - b);
+      } else {
+        return term;
+      }
+    }
+  }
+
+  private Term product() {
+    Term term = signed();
+    while (true) {
+      if (take('*')) {
+        term = term.combine(signed(), (a, b) -> a * b);
+      } else if (take('/')) {
+        term = term.combine(signed(), (a, b) -> a / b);
+      } else {
+        return term;
+      }
+    }
+  }
+
+  private Term signed() {
+    if (++depth > MOST_DEPTH) {
+      throw new InvalidInput(
+          "", "the expression is nested more than " + MOST_DEPTH + " deep; simplify it");
+    }
+    Term term;
+    if (take('-')) {
+      term = signed().apply(value -> -value);
+    } else if (take('+')) {
+      term = signed();
+    } else {
+      term = atom();
+      if (take('^')) {
+        term = term.combine(signed(), Math::pow);
+      }
+    }
+    depth--;
+    return term;
+  }
+
+  private Term atom() {
+    if (take('(')) {
+      return closed(sum());
+    }
+    String number = take(NUMBER);
+    if (!number.isEmpty()) {
+      return Term.constant(Double.parseDouble(number));
+    }
+    String name = take(NAME);
+    if (name.isEmpty()) {
+      throw unexpected("a number, a variable or '('");
+    }
+    if (!take('(')) {
+      return name.equals("pi") ? Term.constant(Math.PI) : variables.apply(name);
+    }
+    if (FUNCTIONS.containsKey(name)) {
+      return closed(sum()).apply(FUNCTIONS.get(name));
+    }
+    if (!EXTREMES.containsKey(name)) {
+      throw new InvalidInput(
+          "",
+          "unknown function "
+              + Problems.quote(name)
+              + "; use min, max, abs, sqrt, exp, ln or log10");
+    }
+    Term term = sum();
+    while (take(',')) {
+      term = term.combine(sum(), EXTREMES.get(name));
+    }
+    return closed(term);
+  }
+
+  private Term closed(Term term) {
+    if (!take(')')) {
+      throw unexpected("')'");
+    }
+    return term;
+  }
+
+  private boolean more() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length();
+  }
+
+  private boolean take(char symbol) {
+    boolean found = more() && text.charAt(at) == symbol;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private String take(Pattern pattern) {
+    more();
+    Matcher matcher = pattern.matcher(text).region(at, text.length());
+    if (!matcher.lookingAt()) {
+      return "";
+    }
+    at = matcher.end();
+    return matcher.group();
+  }
+
+  private InvalidInput unexpected(String wanted) {
+    String rest = text.substring(at);
+    String remedy =
+        rest.startsWith(",")
+            ? "write numbers with a decimal point and no thousands separator"
+            : "put "
+                + wanted
+                + " there"
+                + (at > 0 && NAME.matcher(rest).lookingAt()
+                    ? ", or a known unit (" + Units.NAMES + ") after a single number"
+                    : "");
+    return new InvalidInput(
+        "",
+        "cannot read "
+            + Problems.quote(text)
+            + " as a number, at "
+            + (rest.isEmpty() ? "its end" : Problems.quote(rest))
+            + "; "
+            + remedy);
+  }
+}

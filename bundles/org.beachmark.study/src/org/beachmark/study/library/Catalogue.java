@@ -1,0 +1,181 @@
+package org.beachmark.study.library;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problems;
+import org.beachmark.study.yaml.YamlReader;
+
+/**
+ * A file of named nodes.
+ *
+ * @param id the part before the slash in {@code use}
+ * @param title its name for people
+ * @param supplier the bundle or file it comes from
+ * @param entries its entries by name
+ * @param correlations those between its entries that are random variables
+ */
+public record Catalogue(
+    String id, String title, String supplier, Map<String, Entry> entries, List<Node> correlations) {
+  /** The words for how well an entry's figures are confirmed, from best to worst. */
+  public static final List<String> CONFIRMATIONS =
+      List.of("original", "two-sources", "one-source", "unconfirmed");
+
+  /** What a catalogue or an entry may be called. */
+  public static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.*+-]*");
+
+  /**
+   * One named node.
+   *
+   * @param id {@code catalogue/entry}
+   * @param description what it is
+   * @param source where its figures come from, with the edition
+   * @param confirmed one of {@link #CONFIRMATIONS}, or empty
+   * @param sketch a drawing in SVG, or empty
+   * @param supplier the bundle or file it comes from
+   * @param inputs what a study must or may give, each with doc, unit, default and example
+   * @param rules each with {@code when} and the keys it sets; the first that holds applies
+   * @param model the node
+   */
+  public record Entry(
+      String id,
+      String description,
+      String source,
+      String confirmed,
+      String sketch,
+      String supplier,
+      Map<String, Node> inputs,
+      List<Node> rules,
+      Node.Mapping model) {
+    /** The catalogue it is in. */
+    public String catalogue() {
+      return id.substring(0, id.indexOf('/'));
+    }
+  }
+
+  /** Reads a catalogue, or reports what is wrong with its form. */
+  public static Optional<Catalogue> read(
+      String file, String text, String supplier, Problems report) {
+    Problems problems = new Problems();
+    Node root = YamlReader.parse(file, text, problems);
+    Optional<Catalogue> catalogue = Optional.empty();
+    if (root instanceof Node.Mapping mapping && mapping.get("catalogue") != null) {
+      catalogue = Optional.of(read(mapping, supplier, problems));
+    } else if (root != null) {
+      problems.error(
+          root.place(), "this is not a catalogue; start it with 'format: 1' and 'catalogue: NAME'");
+    }
+    report.addAll(problems.list());
+    return problems.hasErrors() ? Optional.empty() : catalogue;
+  }
+
+  /** Reports a file whose format this release cannot read. */
+  public static boolean checkFormat(Node.Mapping root, Problems problems) {
+    Node format = root.get("format");
+    if (format == null) {
+      problems.error(root.place(), "the format is not stated; start the file with 'format: 1'");
+    } else if (!root.text("format").equals("1")) {
+      problems.error(
+          format.place(),
+          "this release reads format 1, not "
+              + Problems.quote(format.toYaml())
+              + "; use a newer Beachmark, or correct the number");
+      return false;
+    }
+    return true;
+  }
+
+  private static Catalogue read(Node.Mapping root, String supplier, Problems problems) {
+    checkFormat(root, problems);
+    problems.checkKeys(
+        root,
+        List.of(
+            "format",
+            "catalogue",
+            "title",
+            "source",
+            "edition",
+            "confirmed",
+            "entries",
+            "correlations"));
+    String id = root.text("catalogue");
+    checkName(id, root.entries().get("catalogue").key(), problems);
+    if (root.children("entries").isEmpty()) {
+      problems.error(root.place(), "the catalogue is empty; list named nodes under 'entries'");
+    }
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    root.children("entries")
+        .forEach(
+            (name, node) -> {
+              checkName(name, node.place(), problems);
+              if (!(node instanceof Node.Mapping entry
+                  && entry.get("model") instanceof Node.Mapping model)) {
+                problems.error(
+                    node.place(),
+                    "the entry has no model; add one such as 'model: {type: en1993-1-9, category: 71}'");
+                return;
+              }
+              problems.checkKeys(
+                  entry,
+                  List.of(
+                      "description",
+                      "source",
+                      "edition",
+                      "confirmed",
+                      "sketch",
+                      "inputs",
+                      "rules",
+                      "model"));
+              UnaryOperator<String> inherited =
+                  key -> entry.text(key).isEmpty() ? root.text(key) : entry.text(key);
+              String confirmed = inherited.apply("confirmed");
+              if (!confirmed.isEmpty() && !CONFIRMATIONS.contains(confirmed)) {
+                problems.error(
+                    node.place(),
+                    "'confirmed' is "
+                        + Problems.quote(confirmed)
+                        + "; "
+                        + Problems.suggestion(confirmed, CONFIRMATIONS));
+              }
+              for (Node input : entry.children("inputs").values()) {
+                if (input instanceof Node.Mapping described) {
+                  problems.checkKeys(described, List.of("doc", "unit", "default", "example"));
+                } else {
+                  problems.error(input.place(), "describe an input as {doc: ..., unit: ...}");
+                }
+              }
+              String source =
+                  Stream.of("source", "edition")
+                      .map(inherited)
+                      .filter(part -> !part.isEmpty())
+                      .collect(Collectors.joining(", "));
+              entries.put(
+                  name,
+                  new Entry(
+                      id + "/" + name,
+                      entry.text("description"),
+                      source,
+                      confirmed,
+                      entry.text("sketch"),
+                      supplier,
+                      entry.children("inputs"),
+                      entry.items("rules"),
+                      model));
+            });
+    return new Catalogue(id, root.text("title"), supplier, entries, root.items("correlations"));
+  }
+
+  private static void checkName(String name, Place place, Problems problems) {
+    if (!NAME.matcher(name).matches()) {
+      problems.error(
+          place, Problems.quote(name) + " cannot be a name; use letters, digits, '-', '_' and '.'");
+    }
+  }
+}

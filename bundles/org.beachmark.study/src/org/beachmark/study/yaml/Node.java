@@ -1,0 +1,160 @@
+package org.beachmark.study.yaml;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A value in a YAML file. */
+public sealed interface Node permits Node.Scalar, Node.Mapping, Node.Sequence {
+  /** Where it stands. */
+  Place place();
+
+  /** Whether it is YAML's null. */
+  default boolean isEmpty() {
+    return false;
+  }
+
+  /** The value under a key, or at an index written as a key. */
+  default @Nullable Node get(String key) {
+    return null;
+  }
+
+  /** The value at the end of a path. */
+  default @Nullable Node at(List<String> path) {
+    Node node = this;
+    for (String key : path) {
+      node = node == null ? null : node.get(key);
+    }
+    return node;
+  }
+
+  /** The text under a key; empty if there is none. */
+  default String text(String key) {
+    return get(key) instanceof Scalar scalar && !scalar.isEmpty() ? scalar.text : "";
+  }
+
+  /** The named values under a key, in order; empty if it holds no mapping. */
+  default Map<String, Node> children(String key) {
+    Map<String, Node> children = new LinkedHashMap<>();
+    if (get(key) instanceof Mapping mapping) {
+      mapping.entries.forEach((name, entry) -> children.put(name, entry.value));
+    }
+    return children;
+  }
+
+  /** The items under a key; a single value counts as a list of one. */
+  default List<Node> items(String key) {
+    Node node = get(key);
+    return node == null || node.isEmpty()
+        ? List.of()
+        : node instanceof Sequence list ? list.items : List.of(node);
+  }
+
+  /** The value on one line of YAML. */
+  String toYaml();
+
+  /** A copy in which every scalar is replaced. */
+  Node map(UnaryOperator<Scalar> change);
+
+  /**
+   * Whose names an expression sees.
+   *
+   * @param catalogue the catalogue it was written in; empty in a study
+   * @param inputs what the study gave for the inputs of the catalogue's entry
+   */
+  record Scope(String catalogue, Map<String, Node> inputs) {
+    /** The scope of a study's own text. */
+    public static final Scope STUDY = new Scope("", Map.of());
+  }
+
+  /** Text, whatever it may mean. */
+  record Scalar(String text, boolean quoted, Place place, Scope scope) implements Node {
+    @Override
+    public boolean isEmpty() {
+      return !quoted && (text.isEmpty() || text.equals("~") || text.equals("null"));
+    }
+
+    @Override
+    public String toYaml() {
+      return isEmpty() ? "~" : YamlText.scalar(text);
+    }
+
+    @Override
+    public Node map(UnaryOperator<Scalar> change) {
+      return change.apply(this);
+    }
+  }
+
+  /** A key's place, and its value. */
+  record Entry(Place key, Node value) {}
+
+  /** Keys and values in the order of the file. */
+  record Mapping(Map<String, Entry> entries, boolean flow, Place place) implements Node {
+    /** A mapping with no keys. */
+    public static Mapping empty(Place place) {
+      return new Mapping(Map.of(), true, place);
+    }
+
+    @Override
+    public @Nullable Node get(String key) {
+      return entries.containsKey(key) ? entries.get(key).value : null;
+    }
+
+    /** A copy with a key set. */
+    public Mapping with(String key, Node value) {
+      return overriddenBy(new Mapping(Map.of(key, new Entry(value.place(), value)), flow, place));
+    }
+
+    /** A copy that has the other's keys too, and its place. */
+    public Mapping overriddenBy(Mapping other) {
+      Map<String, Entry> merged = new LinkedHashMap<>(entries);
+      merged.putAll(other.entries);
+      return new Mapping(merged, other.flow, other.place);
+    }
+
+    /** A copy without some keys. */
+    public Mapping without(Collection<String> keys) {
+      Map<String, Entry> rest = new LinkedHashMap<>(entries);
+      rest.keySet().removeAll(keys);
+      return new Mapping(rest, flow, place);
+    }
+
+    @Override
+    public String toYaml() {
+      return entries.entrySet().stream()
+          .map(e -> YamlText.scalar(e.getKey()) + ": " + e.getValue().value.toYaml())
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    @Override
+    public Mapping map(UnaryOperator<Scalar> change) {
+      Map<String, Entry> changed = new LinkedHashMap<>();
+      entries.forEach(
+          (key, entry) -> changed.put(key, new Entry(entry.key, entry.value.map(change))));
+      return new Mapping(changed, flow, place);
+    }
+  }
+
+  /** A list. */
+  record Sequence(List<Node> items, boolean flow, Place place) implements Node {
+    @Override
+    public @Nullable Node get(String key) {
+      int index = key.matches("\\d{1,8}") ? Integer.parseInt(key) : items.size();
+      return index < items.size() ? items.get(index) : null;
+    }
+
+    @Override
+    public String toYaml() {
+      return items.stream().map(Node::toYaml).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    @Override
+    public Node map(UnaryOperator<Scalar> change) {
+      return new Sequence(items.stream().map(item -> item.map(change)).toList(), flow, place);
+    }
+  }
+}
