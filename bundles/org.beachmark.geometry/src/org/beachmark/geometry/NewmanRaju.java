@@ -1,0 +1,68 @@
+package org.beachmark.geometry;
+
+import java.util.function.DoubleUnaryOperator;
+import org.beachmark.api.crack.Tips;
+import org.beachmark.api.math.Power;
+
+/**
+ * Newman and Raju's factors for a semi-elliptical surface crack, at its deepest and its surface
+ * point. x is depth over thickness and r is depth over half-length.
+ */
+final class NewmanRaju {
+  private static final DoubleUnaryOperator POWER_165 = Power.of(1.65);
+  private static final DoubleUnaryOperator POWER_075 = Power.of(0.75);
+
+  private NewmanRaju() {}
+
+  /** Mm. */
+  static Tips membrane(double x, double r) {
+    double x2 = x * x;
+    if (r <= 1) {
+      double w = 1 - r;
+      double w4 = w * w * (w * w);
+      double w8 = w4 * w4;
+      double m2 = 0.89 / (0.2 + r) - 0.54;
+      double m3 = 0.5 - 1 / (0.65 + r) + 14 * w8 * (w8 * w8);
+      double deep = (1.13 - 0.09 * r + (m2 + m3 * x2) * x2) / ellipticIntegral(r);
+      return new Tips(deep, deep * ((1.1 + 0.35 * x2) * Math.sqrt(r)));
+    }
+    double u = 1 / r;
+    double root = Math.sqrt(u);
+    double common =
+        (root * (1 + 0.04 * u) + u * u * u * u * (0.2 - 0.11 * x2) * x2) / ellipticIntegral(u);
+    return new Tips(common * root, common * (1.1 + 0.35 * u * x2));
+  }
+
+  /** H, the bending factor over Mm. */
+  static Tips bendingShare(double x, double r) {
+    if (r <= 1) {
+      double p = POWER_075.applyAsDouble(r);
+      return new Tips(
+          1 + (-1.22 - 0.12 * r) * x + (0.55 - 1.05 * p + 0.47 * p * p) * x * x,
+          1 - 0.34 * x - 0.11 * r * x);
+    }
+    double u = 1 / r;
+    double p = POWER_075.applyAsDouble(u);
+    return new Tips(
+        1 + (-2.11 + 0.77 * u) * x + (0.55 - 0.72 * p + 0.14 * p * p) * x * x,
+        1 - (0.04 + 0.41 * u) * x + (0.55 - 1.93 * p + 1.38 * p * p) * x * x);
+  }
+
+  /** The square root of Q, for the ratio of the shorter to the longer axis. */
+  static double ellipticIntegral(double ratio) {
+    return Math.sqrt(1 + 1.464 * POWER_165.applyAsDouble(ratio));
+  }
+
+  /** The square of the finite-width factor fw. */
+  static double widthFactorSquared(double x, double halfLengthOverWidth) {
+    // The cosine's series needs only the angle's square, and is within 1e-8 up to a right angle.
+    double t = Math.PI * Math.PI * halfLengthOverWidth * halfLengthOverWidth * x;
+    double t2 = t * t;
+    double cosine =
+        1
+            - t * 0.5
+            + t2 * (1.0 / 24 - t * (1.0 / 720))
+            + t2 * t2 * (1.0 / 40320 - t * (1.0 / 3628800) + t2 * (1.0 / 479001600));
+    return 1 / (cosine > 1e-6 ? cosine : 1e-6);
+  }
+}

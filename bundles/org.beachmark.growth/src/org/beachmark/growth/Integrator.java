@@ -1,0 +1,283 @@
+package org.beachmark.growth;
+
+import java.util.function.Consumer;
+import org.beachmark.api.CalculationFailure;
+import org.beachmark.api.crack.Crack;
+import org.beachmark.api.crack.TipField;
+import org.beachmark.api.crack.Tips;
+import org.beachmark.api.math.Roots;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Grows a crack to failure or rest.
+ *
+ * <p>The independent variable is s = ln a + ln c, which advances whichever tip moves. That leaves
+ * one differential equation, for the share of s that goes into ln a, and one quadrature, for the
+ * cycles. Commons Math's integrators were not used: a life takes some thirty evaluations, fewer
+ * than their set-up costs, and they cannot step across a jump in the rate.
+ */
+final class Integrator {
+  private static final double LARGEST_SIZE = 1e7;
+  private static final double FOREVER = 1e30;
+  private static final int MOST_STEPS = 200_000;
+
+  /** After so many shortest steps a tip is sliding along its threshold, and longer ones will do. */
+  private static final int SLIDING_STEPS = 40;
+
+  private final Scheme scheme;
+  private final TipField rates;
+  private final Ending ending;
+  private final boolean twoTips;
+  private final double xEnd;
+  private final double yEnd;
+  private final Crack inside;
+  private final double[] shares;
+  private final double[] paces;
+  private final @Nullable Consumer<Step> recorder;
+  private double x;
+  private double y;
+  private double age;
+  private double dx;
+  private double dAge;
+  private double shortest;
+
+  /**
+   * What ends the growth.
+   *
+   * @param limit the size at which the body ends or a criterion is met
+   * @param margin that of the criteria that are more than a size; null if there are none
+   */
+  record Ending(Crack limit, @Nullable Margin margin) {}
+
+  /** Positive while a crack of that age is tolerable. */
+  interface Margin {
+    double of(Crack crack, double age);
+  }
+
+  /**
+   * How it ended.
+   *
+   * @param life infinite if the crack rests
+   * @param age the cycles until it failed or came to rest
+   * @param atLimit whether it ended at the size limit
+   */
+  record End(Crack crack, double life, double age, boolean atLimit) {}
+
+  Integrator(
+      Scheme scheme,
+      TipField rates,
+      Crack start,
+      Ending ending,
+      @Nullable Consumer<Step> recorder) {
+    this.scheme = scheme;
+    this.rates = rates;
+    this.ending = ending;
+    this.recorder = recorder;
+    twoTips = start.halfLength() > 0;
+    x = Math.log(start.depth());
+    y = twoTips ? Math.log(start.halfLength()) : 0;
+    xEnd = Math.log(Math.min(LARGEST_SIZE, ending.limit.depth()));
+    yEnd = Math.log(Math.min(LARGEST_SIZE, ending.limit.halfLength()));
+    // Solutions are singular where the body ends.
+    inside = new Crack(ending.limit.depth() * (1 - 1e-12), ending.limit.halfLength() * (1 - 1e-12));
+    shares = new double[scheme.error().length];
+    paces = new double[shares.length];
+    shortest = scheme.shortestStep();
+  }
+
+  End run() {
+    Margin margin = ending.margin;
+    if (x >= xEnd || y >= yEnd || margin != null && margin.of(crack(x, y), 0) <= 0) {
+      return new End(
+          new Crack(Math.exp(x), twoTips ? Math.exp(y) : 0), 0, 0, x >= xEnd || y >= yEnd);
+    }
+    if (!evaluate(0, x, y)) {
+      return rest();
+    }
+    int last = shares.length - 1;
+    int forced = 0;
+    double length = scheme.firstStep();
+    for (int steps = 0; steps < MOST_STEPS; steps++) {
+      double distance = Math.min(toGo(xEnd - x, shares[0]), toGo(yEnd - y, 1 - shares[0]));
+      if (distance <= scheme.landing()) {
+        return land(Math.max(distance, -length));
+      }
+      length = Math.min(Math.min(Math.max(length, shortest), scheme.longestStep()), distance);
+      if (!attempt(length)) {
+        if (length <= shortest) {
+          return rest();
+        }
+        length /= 3;
+        continue;
+      }
+      double error = errorRatio(length);
+      double beyond = Math.max(x + dx - xEnd, y + length - dx - yEnd);
+      if (length > shortest && (error > 1 || beyond > scheme.landing())) {
+        length =
+            Math.min(
+                length * scheme.stepFactor(Math.max(1, error)),
+                Math.max(length / 5, length - beyond));
+        continue;
+      }
+      if (margin != null && margin.of(crack(x + dx, y + length - dx), age + dAge) <= 0) {
+        return locate(length, margin);
+      }
+      advance(length);
+      shares[0] = shares[last];
+      paces[0] = paces[last];
+      if (error > 1 && ++forced % SLIDING_STEPS == 0) {
+        shortest = Math.max(shortest, Math.min(2e-3, 4 * shortest));
+      }
+      length *= scheme.stepFactor(error);
+    }
+    throw new CalculationFailure(
+        "the crack's growth did not converge in "
+            + MOST_STEPS
+            + " steps, at "
+            + crack(x, y)
+            + "; check that the law and the geometry vary smoothly");
+  }
+
+  /** Works out a step's stages; false if the crack rests at one of them. */
+  private boolean attempt(double length) {
+    double[][] stages = scheme.stages();
+    for (int stage = 0; stage < stages.length; stage++) {
+      double[] weights = stages[stage];
+      double share = 0;
+      double pace = 0;
+      double part = 0;
+      for (int i = 0; i < weights.length; i++) {
+        share += weights[i] * shares[i];
+        pace += weights[i] * paces[i];
+        part += weights[i];
+      }
+      // Negative weights could make a tip retreat across a jump.
+      dx = length * (share < 0 ? 0 : share > part ? part : share);
+      dAge = pace < 0 ? 0 : length * pace;
+      if (!evaluate(stage + 1, x + dx, y + part * length - dx)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean evaluate(int stage, double atX, double atY) {
+    Crack crack = crack(atX, atY);
+    Tips rate = rates.at(crack);
+    double halfLength = twoTips ? crack.halfLength() : 1;
+    double deep = rate.deep() * halfLength;
+    double both = deep + (twoTips ? rate.surface() * crack.depth() : 0);
+    // Slower than this, the cycles would overflow.
+    if (both < 1e-280) {
+      return false;
+    }
+    shares[stage] = deep / both;
+    paces[stage] = crack.depth() * halfLength / both;
+    return true;
+  }
+
+  private double errorRatio(double length) {
+    double[] weights = scheme.error();
+    double inShape = 0;
+    double inAge = 0;
+    for (int i = 0; i < weights.length; i++) {
+      inShape += weights[i] * shares[i];
+      inAge += weights[i] * paces[i];
+    }
+    double ahead = 2 * paces[weights.length - 1];
+    double life = age + dAge + Math.min(ahead, 2 * paces[0]);
+    // An error of shape matters only for the life that is left, unless the shape itself is wanted.
+    double stake =
+        scheme == Scheme.SAMPLING && recorder == null && ending.margin == null
+            ? Math.min(1, ahead / life)
+            : 1;
+    return length
+        * Math.max(Math.abs(inAge) / life, Math.abs(inShape) * stake)
+        / scheme.tolerance();
+  }
+
+  private void advance(double length) {
+    Consumer<Step> listener = recorder;
+    if (listener != null) {
+      listener.accept(step(length));
+    }
+    x += dx;
+    y += length - dx;
+    age += dAge;
+  }
+
+  private Step step(double length) {
+    int last = shares.length - 1;
+    return new Step(
+        x,
+        y,
+        age,
+        length,
+        dx,
+        dAge,
+        new double[] {shares[0], shares[last]},
+        new double[] {paces[0], paces[last]});
+  }
+
+  private End locate(double length, Margin margin) {
+    Step step = step(length);
+    double part =
+        Roots.crossing(
+            t -> margin.of(crack(step.xAt(t), step.yAt(t)), step.ageAt(t)),
+            0,
+            1,
+            scheme.landing() / 100);
+    dx = step.xAt(part) - x;
+    dAge = step.ageAt(part) - age;
+    advance(part * length);
+    return new End(crack(x, y), age, age, false);
+  }
+
+  private End land(double distance) {
+    double depth = Math.exp(x + distance * shares[0]);
+    double halfLength = twoTips ? Math.exp(y + distance * (1 - shares[0])) : 0;
+    if (Math.max(depth, halfLength) > 0.99 * LARGEST_SIZE) {
+      throw new CalculationFailure(
+          "the crack grew to 10 km and no criterion ended it; add a 'crack-size' criterion");
+    }
+    double life = Math.max(0, age + distance * paces[0]);
+    return new End(
+        new Crack(snap(depth, ending.limit.depth()), snap(halfLength, ending.limit.halfLength())),
+        life,
+        life,
+        true);
+  }
+
+  /** A resting crack can still meet a peak load that breaks it. */
+  private End rest() {
+    Crack crack = crack(x, y);
+    Margin margin = ending.margin;
+    if (margin == null || margin.of(crack, FOREVER) > 0) {
+      return new End(crack, Double.POSITIVE_INFINITY, age, false);
+    }
+    double life =
+        Math.exp(
+            Roots.crossing(
+                log -> margin.of(crack, Math.exp(log)),
+                Math.log(Math.max(1, age)),
+                Math.log(FOREVER),
+                1e-8));
+    return new End(crack, life, life, false);
+  }
+
+  private Crack crack(double atX, double atY) {
+    double depth = Math.exp(atX);
+    double halfLength = twoTips ? Math.exp(atY) : 0;
+    return new Crack(
+        depth < inside.depth() ? depth : inside.depth(),
+        halfLength < inside.halfLength() ? halfLength : inside.halfLength());
+  }
+
+  private static double toGo(double gap, double share) {
+    return gap == 0 ? 0 : gap / share;
+  }
+
+  private static double snap(double size, double limit) {
+    return size > limit * (1 - 1e-9) ? limit : size;
+  }
+}

@@ -1,0 +1,64 @@
+package org.beachmark.growth;
+
+/**
+ * An embedded Runge-Kutta pair with its step control. The last stage is at the step's end, and
+ * serves as the next step's first. Steps are in ln(a c).
+ *
+ * @param stages the rows of the Butcher table after the first; the last is the solution
+ * @param error the weights of the error estimate
+ * @param tolerance the error allowed in a step, relative to the life
+ * @param firstStep the step tried first
+ * @param longestStep short enough not to leap over a place where the crack would rest
+ * @param shortestStep accepted whatever its error, since a jump in the rate never becomes smooth
+ * @param landing the distance from a size limit that is covered by a straight line
+ */
+record Scheme(
+    double[][] stages,
+    double[] error,
+    double tolerance,
+    double firstStep,
+    double longestStep,
+    double shortestStep,
+    double landing) {
+  /** Dormand and Prince, of order 5 with 4. */
+  static final Scheme FINE =
+      new Scheme(
+          new double[][] {
+            {1.0 / 5},
+            {3.0 / 40, 9.0 / 40},
+            {44.0 / 45, -56.0 / 15, 32.0 / 9},
+            {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
+            {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
+            {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84}
+          },
+          new double[] {
+            71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40
+          },
+          3e-8,
+          0.05,
+          0.25,
+          1e-5,
+          1e-6);
+
+  /**
+   * Bogacki and Shampine, of order 3 with 2. A higher order gains nothing across the rate's
+   * corners.
+   */
+  static final Scheme SAMPLING =
+      new Scheme(
+          new double[][] {{0.5}, {0, 0.75}, {2.0 / 9, 1.0 / 3, 4.0 / 9}},
+          new double[] {-5.0 / 72, 1.0 / 12, 1.0 / 9, -1.0 / 8},
+          4e-3,
+          0.5,
+          2,
+          0.03,
+          0.1);
+
+  /** The factor on the step that would have met the tolerance, for an error in tolerances. */
+  double stepFactor(double errorRatio) {
+    // For the third-order pair the power -3/8 stands in for -1/3: it needs only square roots.
+    double root = Math.sqrt(Math.sqrt(errorRatio));
+    double ideal = stages.length == 3 ? 1 / (root * Math.sqrt(root)) : Math.pow(errorRatio, -0.2);
+    return Math.max(0.2, Math.min(3, 0.9 * ideal));
+  }
+}

@@ -1,0 +1,19 @@
+package org.beachmark.growth;
+
+import java.util.Optional;
+import org.beachmark.api.Param;
+import org.beachmark.api.crack.StressProfile;
+
+/** How nominal stress acts on a crack. */
+public record Stressing(
+    @Param(
+            doc = "Factor on all primary stress, such as a model uncertainty",
+            above = 0,
+            orElse = "1")
+        double stressFactor,
+    @Param(doc = "Factor on every K, but not on the reference stress", above = 0, orElse = "1")
+        double sifFactor,
+    @Param(doc = "Share of bending in the stress", atLeast = 0, atMost = 1, orElse = "0")
+        double degreeOfBending,
+    @Param(doc = "Residual stress, which sets the stress ratio and adds to K at fracture")
+        Optional<StressProfile> residualStress) {}

@@ -1,0 +1,24 @@
+package org.beachmark.spectra;
+
+import java.util.OptionalDouble;
+import org.beachmark.api.load.Spectrum;
+
+/** A spectrum whose rate and level the user states. */
+interface DutySpectrum extends Spectrum {
+  Duty duty();
+
+  @Override
+  default boolean statesLevel() {
+    return duty().statesLevel();
+  }
+
+  @Override
+  default double peak(double range) {
+    return duty().peak(range);
+  }
+
+  @Override
+  default OptionalDouble cyclesPerYear() {
+    return duty().cyclesPerYear();
+  }
+}

@@ -1,0 +1,90 @@
+package org.beachmark.spectra;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Notes;
+import org.beachmark.api.Param;
+import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.result.Figures;
+
+/** Several spectra together. */
+@Model(
+    label = "Mix of spectra",
+    doc =
+        "Sea states or load cases together. If the parts have cycle rates, a weight is the share of time that its part acts; if not, its share of the cycles. For the stress ratio, a range takes the highest level of the parts that reach it.")
+public record Mix(
+    @Param(
+            doc = "The spectra with their weights",
+            example =
+                "[{weight: 0.9, spectrum: {type: rayleigh, processSd: 10}}, {weight: 0.1, spectrum: {type: rayleigh, processSd: 30}}]")
+        List<Part> parts,
+    @Param(doc = "Cycles in a year, if the parts have no rates", above = 0)
+        OptionalDouble totalPerYear)
+    implements Spectrum {
+  /** One state or case. */
+  public record Part(
+      @Param(doc = "Its share", atLeast = 0) double weight,
+      @Param(doc = "Its cycles") Spectrum spectrum) {
+    double cycles() {
+      return weight * spectrum.cyclesPerYear().orElse(1);
+    }
+  }
+
+  /** Checks that the weights mean one thing. */
+  public Mix {
+    long timed = parts.stream().filter(part -> part.spectrum.cyclesPerYear().isPresent()).count();
+    if (timed > 0 && (timed < parts.size() || totalPerYear.isPresent())) {
+      throw new InvalidInput(
+          "parts",
+          "give a cycle rate to every part, or to none and then 'totalPerYear' to the mix");
+    }
+    if (parts.stream().noneMatch(part -> part.weight > 0)) {
+      throw new InvalidInput("parts", "no part has a weight above 0; give one");
+    }
+  }
+
+  @Override
+  public CycleDistribution distribution() {
+    return MixedRanges.of(
+        parts.stream().map(part -> part.spectrum.distribution()).toList(),
+        parts.stream().mapToDouble(Part::cycles).toArray());
+  }
+
+  @Override
+  public OptionalDouble cyclesPerYear() {
+    return isTimed()
+        ? OptionalDouble.of(parts.stream().mapToDouble(Part::cycles).sum())
+        : totalPerYear;
+  }
+
+  @Override
+  public boolean statesLevel() {
+    return parts.stream().allMatch(part -> part.spectrum.statesLevel());
+  }
+
+  @Override
+  public double peak(double range) {
+    return parts.stream()
+        .map(Part::spectrum)
+        .filter(part -> part.distribution().largest() >= range * (1 - 1e-9))
+        .mapToDouble(part -> part.peak(range))
+        .max()
+        .orElse(range / 2);
+  }
+
+  @Override
+  public void review(Notes notes) {
+    notes.note(
+        isTimed()
+            ? "the weights of the mix are shares of time, and add up to "
+                + Figures.of(parts.stream().mapToDouble(Part::weight).sum())
+            : "the weights of the mix are in proportion to the cycles");
+  }
+
+  private boolean isTimed() {
+    return parts.get(0).spectrum.cyclesPerYear().isPresent();
+  }
+}
