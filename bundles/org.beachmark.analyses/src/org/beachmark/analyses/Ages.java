@@ -1,0 +1,30 @@
+package org.beachmark.analyses;
+
+import java.util.List;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Param;
+
+/** The ages at which a question is asked. */
+public record Ages(
+    @Param(doc = "Ages in cycles", above = 0, orElse = "[]") List<Double> cycles,
+    @Param(doc = "Ages in years, in place of cycles", above = 0, orElse = "[]")
+        List<Double> years) {
+  /** Checks that one unit is used. */
+  public Ages {
+    if (!cycles.isEmpty() && !years.isEmpty()) {
+      throw new InvalidInput("years", "both 'cycles' and 'years' are given; keep one of them");
+    }
+  }
+
+  boolean isEmpty() {
+    return cycles.isEmpty() && years.isEmpty();
+  }
+
+  boolean inYears() {
+    return !years.isEmpty();
+  }
+
+  List<Double> on(Clock clock) {
+    return inYears() ? years.stream().map(year -> year * clock.year()).toList() : cycles;
+  }
+}

@@ -1,0 +1,87 @@
+package org.beachmark.analyses;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.assess.Assessment;
+import org.beachmark.api.assess.LifeAssessment;
+import org.beachmark.api.assess.Subject;
+import org.beachmark.api.assess.Values;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Field;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Table;
+
+/**
+ * Converts between cycles and years. If the rate is random and the question is in years, a sample's
+ * life is counted in cycles of the mean rate, so that one scale serves all samples.
+ *
+ * @param cyclesPerYear at the mean values
+ * @param inYears whether the question is asked in years
+ */
+record Clock(OptionalDouble cyclesPerYear, boolean inYears) {
+  static Clock of(Subject<?> subject, boolean inYears) {
+    Assessment typical = subject.at(Values.MEAN);
+    OptionalDouble rate =
+        typical instanceof LifeAssessment life ? life.cyclesPerYear() : OptionalDouble.empty();
+    if (inYears && rate.isEmpty()) {
+      throw new InvalidInput(
+          "years",
+          "years need a cycle rate, and '"
+              + subject.name()
+              + "' has none; give its spectrum 'cyclesPerYear', or give cycles");
+    }
+    if (!inYears && rate.isPresent()) {
+      // Cycles of a random rate have no age in years.
+      double[] u =
+          IntStream.range(0, subject.dimension()).mapToDouble(i -> 0.01 / (i + 1)).toArray();
+      double[] x = new double[subject.variables().size()];
+      subject.transform(u, x);
+      return new Clock(
+          ((LifeAssessment) subject.at(x)).cyclesPerYear().equals(rate)
+              ? rate
+              : OptionalDouble.empty(),
+          false);
+    }
+    return new Clock(rate, inYears);
+  }
+
+  boolean hasYears() {
+    return cyclesPerYear.isPresent();
+  }
+
+  /** The cycles of a year; zero if unknown. */
+  double year() {
+    return cyclesPerYear.orElse(0);
+  }
+
+  /** The factor from a sample's own cycles to this clock's. */
+  double pace(Assessment sample) {
+    return inYears && sample instanceof LifeAssessment life
+        ? year() / life.cyclesPerYear().orElseThrow()
+        : 1;
+  }
+
+  Object years(double cycles) {
+    return hasYears() ? (Object) (cycles / year()) : Table.BLANK;
+  }
+
+  List<Field> fields() {
+    return List.of(
+        new Field("cycles", "Cycles"),
+        hasYears() ? new Field("years", "Years") : Field.unlabelled("years"));
+  }
+
+  String describe(double cycles) {
+    return hasYears() ? Figures.of(cycles / year(), 3) + " years" : Figures.of(cycles) + " cycles";
+  }
+
+  Axis axis(boolean logarithmic) {
+    return new Axis(hasYears() ? "Life" : "Cycles", hasYears() ? "years" : "", logarithmic);
+  }
+
+  double onAxis(double cycles) {
+    return cycles / cyclesPerYear.orElse(1);
+  }
+}

@@ -1,0 +1,150 @@
+package org.beachmark.analyses;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.beachmark.api.Inline;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Notes;
+import org.beachmark.api.Param;
+import org.beachmark.api.assess.Analysis;
+import org.beachmark.api.assess.Execution;
+import org.beachmark.api.assess.LifeAssessment;
+import org.beachmark.api.assess.Subject;
+import org.beachmark.api.reliability.Estimate;
+import org.beachmark.api.reliability.Response;
+import org.beachmark.api.reliability.Solver;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Chart;
+import org.beachmark.api.result.Field;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Series;
+
+/** Bounds on the probability of fracture under peak loads that come at any time. */
+@Model(
+    label = "Fracture in time",
+    doc =
+        "Splits each age into intervals, and sets the crack at each interval's end against that interval's largest peak. With one peak for all intervals that is a lower bound on Pf; with independent peaks, joined by Hohenbichler's method, an upper bound.",
+    source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), section 3.2")
+public record FractureBounds(
+    @Param(doc = "An assessment whose criterion has a random 'peakProbability'")
+        Subject<LifeAssessment> of,
+    @Param(doc = "The variables that each interval draws anew, such as that probability")
+        List<String> independent,
+    @Param(doc = "The number of intervals", atLeast = 1, atMost = 200, orElse = "10") int intervals,
+    @Param(doc = "How to find the probabilities", orElse = "{type: form}", example = "{type: form}")
+        Solver solver,
+    @Inline Ages ages,
+    @Param(doc = "Assessments to show beside the bounds, such as failure at a depth", orElse = "[]")
+        List<Subject<LifeAssessment>> beside)
+    implements Analysis {
+  @Override
+  public void review(Notes notes) {
+    Subjects.requireRandom(of);
+    beside.forEach(Subjects::requireRandom);
+    space();
+    Clock.of(of, ages.inYears());
+    if (ages.isEmpty()) {
+      throw new InvalidInput("", "the ages are missing; give 'cycles' or 'years'");
+    }
+  }
+
+  @Override
+  public void run(Execution execution, Result.Builder result) {
+    Clock clock = Clock.of(of, ages.inYears());
+    List<Double> times = ages.on(clock);
+    List<Double> levels = Curve.levelsWithYearBefore(times, clock);
+    SampleLog log = new SampleLog();
+    int parts = levels.size() + beside.size();
+    List<Estimate> lower = new ArrayList<>();
+    List<Estimate> upper = new ArrayList<>();
+    for (double level : levels) {
+      Execution part = execution.part(lower.size(), parts);
+      Response response =
+          log.response(of, clock, trial -> trial.withPeakCycles(Math.exp(level) / intervals));
+      List<Double> ends =
+          IntStream.range(0, intervals)
+              .mapToObj(i -> level + Math.log1p(-(double) i / intervals))
+              .toList();
+      List<Estimate> elements =
+          solver
+              .solve(response, solver.isSampled() ? List.of(level) : ends, List.of(), part, result)
+              .atLevels();
+      lower.add(elements.get(0));
+      if (solver.isSampled()) {
+        Estimate found =
+            solver
+                .solve(
+                    Responses.weakest(Collections.nCopies(intervals, response), ends, space()),
+                    List.of(0.0),
+                    List.of(),
+                    part,
+                    result)
+                .atLevels()
+                .get(0);
+        upper.add(
+            Estimate.ofProbability(level, found.probability())
+                .withInterval(found.low(), found.high()));
+      } else {
+        upper.add(Hohenbichler.of(level, elements, space()));
+      }
+    }
+    Curve curve = Curve.of(times, clock, upper);
+    Map<Field, Function<Estimate, Object>> columns = new LinkedHashMap<>();
+    columns.put(
+        Field.unlabelled("lowerBound.pf"), point -> lower.get(upper.indexOf(point)).probability());
+    columns.put(
+        new Field("lowerBound.beta", "β, lower bound on Pf"),
+        point -> lower.get(upper.indexOf(point)).beta());
+    List<Series> lines = new ArrayList<>();
+    for (Subject<LifeAssessment> other : beside) {
+      List<Estimate> found =
+          solver
+              .solve(
+                  log.response(other, clock, UnaryOperator.identity()),
+                  levels.subList(0, times.size()),
+                  List.of(),
+                  execution.part(levels.size() + lines.size(), parts),
+                  result)
+              .atLevels();
+      columns.put(
+          new Field("beside." + other.name(), "β of " + other.name()),
+          point -> found.get(upper.indexOf(point)).beta());
+      lines.add(new Curve(clock, found).betaSeries(other.name()));
+    }
+    lines.add(curve.betaSeries("Fracture, upper bound on Pf"));
+    lines.add(
+        new Curve(clock, lower.subList(0, times.size()))
+            .betaSeries("Fracture, lower bound on Pf")
+            .styled(Series.Style.DASHED));
+    curve.table("points", "Upper bound on the failure probability", true, columns, result);
+    result.chart(
+        new Chart(
+            "Reliability index", clock.axis(true), Axis.linear("Reliability index β", ""), lines));
+    int last = times.indexOf(Collections.max(times));
+    result
+        .headline(
+            "β between "
+                + Figures.of(upper.get(last).beta(), 3)
+                + " and "
+                + Figures.of(lower.get(last).beta(), 3)
+                + " at "
+                + clock.describe(times.get(last)))
+        .value("beta", "", "", upper.get(last).beta());
+    log.report(solver, of, lower.stream(), result);
+  }
+
+  private Responses.Copies space() {
+    return new Responses.Copies(
+        of.dimension(),
+        List.copyOf(Subjects.coordinates(of, "independent", independent)),
+        intervals);
+  }
+}

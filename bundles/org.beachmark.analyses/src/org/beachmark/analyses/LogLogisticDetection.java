@@ -1,0 +1,23 @@
+package org.beachmark.analyses;
+
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+import org.beachmark.api.crack.Crack;
+import org.beachmark.api.crack.DetectionCurve;
+
+/** The detection curve of DNV-RP-C210. */
+@Model(
+    label = "Log-logistic detection",
+    equation = "PoD = 1 - 1/(1 + (a/x0)^b)",
+    source = "DNV-RP-C210, from two public transcriptions")
+public record LogLogisticDetection(
+    @Param(doc = "The size that is found half the time", unit = "mm", above = 0, example = "0.45")
+        double x0,
+    @Param(doc = "Steepness", above = 0, example = "0.9") double b,
+    @Param(doc = "The size that counts", orElse = "depth") Detected size)
+    implements DetectionCurve {
+  @Override
+  public double probability(Crack crack) {
+    return 1 / (1 + Math.pow(x0 / size.of(crack), b));
+  }
+}

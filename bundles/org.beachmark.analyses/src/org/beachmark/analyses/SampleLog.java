@@ -1,0 +1,166 @@
+package org.beachmark.analyses;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.CalculationFailure;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Notes;
+import org.beachmark.api.assess.Assessment;
+import org.beachmark.api.assess.Subject;
+import org.beachmark.api.assess.Trial;
+import org.beachmark.api.reliability.Estimate;
+import org.beachmark.api.reliability.Response;
+import org.beachmark.api.reliability.Solver;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
+
+/** Counts what happens to the samples of a run: model calls, warnings and refusals. */
+final class SampleLog {
+  private final LongAdder calls = new LongAdder();
+  private final Map<String, LongAdder> warnings = new ConcurrentSkipListMap<>();
+  private final Map<String, LongAdder> refusals = new ConcurrentSkipListMap<>();
+  private final Map<String, String> reasons = new ConcurrentHashMap<>();
+
+  /** Builds and judges samples of one assessment, on one thread. */
+  final class Bench<A extends Assessment> implements Notes {
+    private final Subject<A> subject;
+    private final double[] x;
+    private final List<String> said = new ArrayList<>();
+
+    private Bench(Subject<A> subject) {
+      this.subject = subject;
+      x = new double[subject.variables().size()];
+    }
+
+    /** The outcome at a point, or the fallback if a value there is out of its bounds. */
+    <T> T judge(double[] u, Function<A, T> outcome, T fallback) {
+      calls.increment();
+      said.clear();
+      subject.transform(u, x);
+      try {
+        return outcome.apply(subject.at(x));
+      } catch (InvalidInput e) {
+        refusals.computeIfAbsent(e.key(), key -> new LongAdder()).increment();
+        // The least message, not the first, so that it does not depend on the threads.
+        reasons.merge(
+            e.key(), e.getMessage(), BinaryOperator.minBy(Comparator.<String>naturalOrder()));
+        return fallback;
+      }
+    }
+
+    @Override
+    public void warn(String message) {
+      if (!said.contains(message)) {
+        said.add(message);
+        warnings.computeIfAbsent(message, key -> new LongAdder()).increment();
+      }
+    }
+  }
+
+  <A extends Assessment> Bench<A> bench(Subject<A> subject) {
+    return new Bench<>(subject);
+  }
+
+  /** The margin of an assessment; a sample that is out of bounds fails at once. */
+  <A extends Assessment> Response response(
+      Subject<A> subject, Clock clock, UnaryOperator<Trial> conditions) {
+    return new Responses.Made(
+        subject.dimension(),
+        accuracy -> {
+          Bench<A> bench = bench(subject);
+          Trial trial = conditions.apply(Trial.of(accuracy, bench));
+          Function<A, Double> margin =
+              sample -> sample.margin(trial) + (clock.inYears() ? Math.log(clock.pace(sample)) : 0);
+          return u -> {
+            double value = bench.judge(u, margin, Double.NEGATIVE_INFINITY);
+            if (Double.isNaN(value)) {
+              throw new CalculationFailure(
+                  "'"
+                      + subject.name()
+                      + "' gave a result that is not a number, for "
+                      + subject.variables()
+                      + " = "
+                      + Arrays.toString(bench.x));
+            }
+            return value;
+          };
+        });
+  }
+
+  /** Reports the calls, and the share of samples that each doubt concerns. */
+  void reportSamples(Result.Builder result) {
+    reportCalls(result);
+    warnings.forEach(
+        (message, count) -> result.warn("in " + share(count) + " of the samples, " + message));
+    refusals.forEach(
+        (key, count) ->
+            result.warn(
+                count
+                    + " samples ("
+                    + share(count)
+                    + ") were out of bounds and count as failures at once: "
+                    + reasons.get(key)
+                    + ". Choose a distribution that stays within bounds"));
+    result.value(
+        "invalidSamples",
+        refusals.isEmpty() ? "" : "Samples out of bounds",
+        "",
+        refusals.values().stream().mapToLong(LongAdder::sum).sum());
+  }
+
+  void reportCalls(Result.Builder result) {
+    result.value("modelCalls", "Model calls", "", calls.sum());
+  }
+
+  /**
+   * Reports the doubts that concern a solver's answers: of its samples, or at its design points.
+   */
+  <A extends Assessment> void report(
+      Solver solver, Subject<A> subject, Stream<Estimate> estimates, Result.Builder result) {
+    if (solver.isSampled()) {
+      reportSamples(result);
+      return;
+    }
+    reportCalls(result);
+    reportDesignPoints(subject, estimates.map(Estimate::designPoint), result);
+  }
+
+  static <A extends Assessment> void reportDesignPoints(
+      Subject<A> subject, Stream<double[]> points, Notes notes) {
+    SampleLog log = new SampleLog();
+    Bench<A> bench = log.bench(subject);
+    // A little beyond the point, in case a bound is what the search ran into.
+    points
+        .filter(u -> u.length > 0)
+        .forEach(
+            u ->
+                bench.judge(
+                    Arrays.stream(u).map(v -> 1.002 * v).toArray(),
+                    sample -> sample.margin(Trial.of(Accuracy.SAMPLING, bench)),
+                    0.0));
+    log.warnings.keySet().forEach(message -> notes.warn("at a design point, " + message));
+    log.reasons
+        .values()
+        .forEach(
+            reason ->
+                notes.warn(
+                    "a design point lies where values leave their bounds, which counts as failure: "
+                        + reason
+                        + ". Choose a distribution that stays within bounds"));
+  }
+
+  private String share(LongAdder count) {
+    return Figures.percent(count.doubleValue() / calls.doubleValue());
+  }
+}

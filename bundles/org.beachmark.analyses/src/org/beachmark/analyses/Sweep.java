@@ -1,0 +1,292 @@
+package org.beachmark.analyses;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Notes;
+import org.beachmark.api.Param;
+import org.beachmark.api.assess.Analysis;
+import org.beachmark.api.assess.AnalysisName;
+import org.beachmark.api.assess.Execution;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Chart;
+import org.beachmark.api.result.Field;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Series;
+import org.beachmark.api.result.Table;
+
+/** Another analysis, run for many values. */
+@Model(
+    label = "Sweep",
+    doc =
+        "Runs another analysis for each case and each combination of values, and gathers the results. With both, each case gets the mean and scatter over the values.")
+public record Sweep(
+    @Param(doc = "The analysis to run") AnalysisName analysis,
+    @Param(doc = "Lists of values, of which every combination is run", orElse = "[]")
+        List<Range> over,
+    @Param(doc = "Named sets of values", orElse = "[]") List<Case> cases,
+    @Param(doc = "Key of the result to gather; without it the factor, β or life")
+        Optional<String> show)
+    implements Analysis {
+  private static final int MOST_RUNS = 100_000;
+
+  /** Values for one number. */
+  public record Range(
+      @Param(doc = "A variable, or a dotted path as for --set") String set,
+      @Param(doc = "Its values") List<String> values) {}
+
+  /** One named case. */
+  public record Case(
+      @Param(doc = "Its name") String name,
+      @Param(doc = "Its values, each NAME=VALUE as for --set", orElse = "[]") List<String> set) {
+    /** Checks the form of the settings. */
+    public Case {
+      set.stream()
+          .filter(setting -> !setting.contains("="))
+          .findFirst()
+          .ifPresent(
+              setting -> {
+                throw new InvalidInput(
+                    "set",
+                    "'"
+                        + setting
+                        + "' has no '='; write NAME=VALUE, in quotes if it holds a comma");
+              });
+    }
+  }
+
+  /** One gathered number: of a case, a combination of values, and a row of the result. */
+  private record Finding(String name, List<String> values, String row, Field field, double value) {}
+
+  @Override
+  public void review(Notes notes) {
+    double runs =
+        Math.max(1, cases.size())
+            * over.stream().mapToDouble(range -> range.values.size()).reduce(1, (a, b) -> a * b);
+    if (over.isEmpty() && cases.isEmpty() || runs == 0 || runs > MOST_RUNS) {
+      throw new InvalidInput(
+          "over",
+          "give 'over', such as [{set: B, values: [10, 25]}], or 'cases', for 1 to "
+              + MOST_RUNS
+              + " runs");
+    }
+  }
+
+  @Override
+  public void run(Execution execution, Result.Builder result) {
+    List<List<String>> combinations = List.of(List.of());
+    for (Range range : over) {
+      combinations =
+          combinations.stream()
+              .flatMap(
+                  start ->
+                      range.values.stream()
+                          .map(value -> Stream.concat(start.stream(), Stream.of(value)).toList()))
+              .toList();
+    }
+    List<Case> all = cases.isEmpty() ? List.of(new Case("", List.of())) : cases;
+    int runs = all.size() * combinations.size();
+    List<Finding> findings = new ArrayList<>();
+    Map<String, Integer> warnings = new LinkedHashMap<>();
+    for (int i = 0; i < runs; i++) {
+      Case one = all.get(i / combinations.size());
+      List<String> values = combinations.get(i % combinations.size());
+      Map<String, String> settings = new LinkedHashMap<>();
+      one.set.forEach(
+          setting ->
+              settings.put(setting.split("=", 2)[0].strip(), setting.split("=", 2)[1].strip()));
+      IntStream.range(0, over.size()).forEach(k -> settings.put(over.get(k).set, values.get(k)));
+      Result found = execution.part(i, runs).run(analysis.name(), settings);
+      found.warnings().forEach(warning -> warnings.merge(warning, 1, Integer::sum));
+      gather(one.name, values, found, findings);
+    }
+    warnings.forEach(
+        (warning, count) -> result.warn("in " + count + " of " + runs + " runs: " + warning));
+    show(findings, runs, result);
+  }
+
+  private void gather(String name, List<String> values, Result found, List<Finding> findings) {
+    for (String key :
+        show.map(List::of).orElse(List.of("factor", "life", "beta", "reserveFactor", "margin"))) {
+      for (Table table : found.tables().stream().filter(t -> t.key().equals("points")).toList()) {
+        int column = table.columns().stream().map(Field::key).toList().indexOf(key);
+        if (column >= 0) {
+          table
+              .rows()
+              .forEach(
+                  row ->
+                      findings.add(
+                          new Finding(
+                              name,
+                              values,
+                              column == 0 || table.columns().get(0).key().equals("pf")
+                                  ? ""
+                                  : table.columns().get(0).label()
+                                      + " "
+                                      + (row.get(0) instanceof Double number
+                                          ? Figures.of(number)
+                                          : row.get(0)),
+                              table.columns().get(column),
+                              number(row.get(column)))));
+          return;
+        }
+      }
+      for (Map.Entry<Field, Object> value : found.values().entrySet()) {
+        if (value.getKey().key().equals(key)) {
+          findings.add(new Finding(name, values, "", value.getKey(), number(value.getValue())));
+          return;
+        }
+      }
+    }
+    throw new InvalidInput(
+        "show",
+        "'"
+            + analysis.name()
+            + "' has no result "
+            + show.map(key -> "'" + key + "'").orElse("to gather")
+            + "; set 'show' to one of its JSON keys");
+  }
+
+  private void show(List<Finding> findings, int runs, Result.Builder result) {
+    Field given = findings.get(0).field;
+    Field shown =
+        new Field("value", given.label().isEmpty() ? given.key() : given.label(), given.unit());
+    Field caseField = cases.isEmpty() ? Field.unlabelled("case") : new Field("case", "Case");
+    Field rowField = findings.get(0).row.isEmpty() ? Field.unlabelled("at") : new Field("at", "At");
+    Map<List<String>, List<Finding>> groups =
+        findings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    f -> List.of(f.name, f.row), LinkedHashMap::new, Collectors.toList()));
+    List<Field> columns = new ArrayList<>(List.of(caseField));
+    IntStream.range(0, over.size())
+        .forEach(k -> columns.add(new Field("set" + (k + 1), over.get(k).set)));
+    columns.addAll(List.of(rowField, shown, new Field("relative", "Over the first run")));
+    Map<String, Double> first = new HashMap<>();
+    findings.forEach(f -> first.putIfAbsent(f.row, f.value));
+    result.table(
+        "points",
+        "Runs",
+        columns,
+        findings.stream()
+            .map(
+                f ->
+                    Stream.of(
+                            Stream.<Object>of(f.name),
+                            f.values.stream()
+                                .map(
+                                    text ->
+                                        Double.isNaN(number(text)) ? (Object) text : number(text)),
+                            Stream.of(f.row, cell(f.value), cell(f.value / first.get(f.row))))
+                        .<Object>flatMap(part -> part)
+                        .toList())
+            .toList());
+    if (!over.isEmpty()) {
+      result.table(
+          "summary",
+          "Mean and scatter over the values",
+          List.of(
+              caseField,
+              rowField,
+              new Field("mean", "Mean", shown.unit()),
+              new Field("cov", "Coefficient of variation"),
+              new Field("min", "Least"),
+              new Field("max", "Most")),
+          groups.entrySet().stream()
+              .map(
+                  group -> {
+                    DescriptiveStatistics all =
+                        new DescriptiveStatistics(
+                            group.getValue().stream().mapToDouble(Finding::value).toArray());
+                    return List.<Object>of(
+                        group.getKey().get(0),
+                        group.getKey().get(1),
+                        cell(all.getMean()),
+                        cell(all.getStandardDeviation() / Math.abs(all.getMean())),
+                        cell(all.getMin()),
+                        cell(all.getMax()));
+                  })
+              .toList());
+    }
+    DoubleSummaryStatistics range =
+        findings.stream()
+            .mapToDouble(Finding::value)
+            .filter(value -> !Double.isNaN(value))
+            .summaryStatistics();
+    result
+        .headline(runs + " runs of " + analysis.name())
+        .headline(
+            shown.label()
+                + " from "
+                + Figures.of(range.getMin(), 3)
+                + " to "
+                + Figures.of(range.getMax(), 3));
+    Axis axis =
+        new Axis(
+            shown.label(),
+            shown.unit(),
+            range.getMin() > 0 && range.getMax() > 30 * range.getMin());
+    boolean alongValues =
+        !over.isEmpty()
+            && over.get(0).values.stream().noneMatch(text -> Double.isNaN(number(text)))
+            && groups.size() <= 12;
+    if (alongValues) {
+      result.chart(
+          new Chart(
+              "Sweep",
+              Axis.linear(over.get(0).set, ""),
+              axis,
+              groups.entrySet().stream()
+                  .map(
+                      group ->
+                          Series.of(
+                              String.join(" ", group.getKey()).strip(),
+                              over.size() == 1 ? Series.Style.LINE : Series.Style.POINTS,
+                              group.getValue(),
+                              f -> number(f.values.get(0)),
+                              Finding::value))
+                  .toList()));
+    } else {
+      Map<String, Double> means =
+          findings.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      f -> (cases.isEmpty() ? String.join(", ", f.values) : f.name) + " " + f.row,
+                      LinkedHashMap::new,
+                      Collectors.averagingDouble(Finding::value)));
+      result.chart(
+          new Chart(
+              "Sweep",
+              Axis.linear(shown.label(), shown.unit()),
+              Axis.linear("", ""),
+              List.of(
+                  Series.bars(
+                      shown.label(),
+                      List.copyOf(means.keySet()),
+                      means.values().stream().mapToDouble(v -> v).toArray()))));
+    }
+  }
+
+  private static Object cell(double value) {
+    return Double.isNaN(value) ? Table.BLANK : value;
+  }
+
+  private static double number(Object value) {
+    return value instanceof Number number
+        ? number.doubleValue()
+        : value.toString().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+            ? Double.parseDouble(value.toString())
+            : Double.NaN;
+  }
+}

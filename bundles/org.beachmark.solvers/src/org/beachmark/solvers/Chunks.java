@@ -1,0 +1,107 @@
+package org.beachmark.solvers;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+import org.beachmark.api.assess.Execution;
+import org.beachmark.api.reliability.Sampler;
+
+/** Runs numbered pieces of work on all threads, and hands over their results in order. */
+final class Chunks {
+  /** Samples in a chunk. Changing it changes every sampled result. */
+  static final int SIZE = 4096;
+
+  private Chunks() {}
+
+  /** A stream of standard normals that depends on nothing but the seed and the chunk. */
+  static ContinuousSampler normals(long seed, long chunk) {
+    long mixed = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
+    return ZigguratSampler.NormalizedGaussian.of(
+        RandomSource.XO_SHI_RO_256_PP.create(mixed + chunk));
+  }
+
+  static void fill(double[] u, ContinuousSampler normals) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    for (int i = 0; i < u.length; i++) {
+      u[i] = normals.sample();
+    }
+  }
+
+  static <T extends Sampler.Tally<T>> T sample(
+      long samples, long seed, int dimension, Supplier<T> tallies, Execution execution) {
+    T total = tallies.get();
+    run(
+        (samples + SIZE - 1) / SIZE,
+        chunk -> {
+          T tally = tallies.get();
+          ContinuousSampler normals = normals(seed, chunk);
+          double[] u = new double[dimension];
+          for (long i = Math.min(SIZE, samples - chunk * SIZE); i > 0; i--) {
+            fill(u, normals);
+            tally.add(u);
+          }
+          return tally;
+        },
+        total::merge,
+        execution);
+    return total;
+  }
+
+  /** Only a few results wait at a time, so memory does not grow with the count. */
+  static <T> void run(long count, LongFunction<T> work, Consumer<T> inOrder, Execution execution) {
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            execution.threads(),
+            task -> {
+              Thread thread = new Thread(task, "sampling");
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      Deque<Future<T>> waiting = new ArrayDeque<>();
+      long started = 0;
+      for (long done = 0; done < count; done++) {
+        while (started < count && waiting.size() < 4 * execution.threads()) {
+          long chunk = started++;
+          waiting.add(pool.submit(() -> work.apply(chunk)));
+        }
+        inOrder.accept(await(waiting.remove(), (double) done / count, execution));
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static <T> T await(Future<T> future, double share, Execution execution) {
+    while (true) {
+      execution.progress(share);
+      try {
+        return future.get(100, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillWorking) {
+        continue;
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException();
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package org.beachmark.solvers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.CalculationFailure;
+import org.beachmark.api.math.Roots;
+import org.beachmark.api.reliability.Response;
+import org.beachmark.api.result.Figures;
+
+/**
+ * Finds design points, and does not take the first for the only one. After a descent it probes all
+ * round the origin, and descends again from each failure that the points so far do not explain.
+ */
+final class DesignPointSearch {
+  private static final int RANDOM_DIRECTIONS = 24;
+  private static final int MOST_RESTARTS = 4;
+  private static final double[] RADII = {1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 30};
+  private static final double LONGEST_LIFE = 69;
+
+  private final ToDoubleFunction<double[]> fine;
+  private final ToDoubleFunction<double[]> coarse;
+  private final List<double[]> directions = new ArrayList<>();
+  private final double[] origin;
+  private final double atOrigin;
+  private double[] lastFound;
+  private double[] lastAlpha = new double[0];
+  private boolean metRunOut;
+
+  DesignPointSearch(Response response) {
+    fine = response.evaluator(Accuracy.FINE);
+    coarse = response.evaluator(Accuracy.SAMPLING);
+    origin = new double[response.dimension()];
+    lastFound = origin;
+    atOrigin = fine.applyAsDouble(origin);
+    ContinuousSampler normals = Chunks.normals(0, 0);
+    for (int i = 0; i < origin.length + (origin.length > 1 ? RANDOM_DIRECTIONS / 2 : 0); i++) {
+      double[] direction =
+          i < origin.length
+              ? Vectors.axis(origin.length, i, 1)
+              : Vectors.unit(normals.samples(origin.length).toArray());
+      directions.add(direction);
+      directions.add(Vectors.times(-1, direction));
+    }
+  }
+
+  /** Whether a run-out was met near a design point. */
+  boolean metRunOut() {
+    return metRunOut;
+  }
+
+  /** The design points of a level, the nearest first. */
+  List<DesignPoint> atLevel(double level) {
+    List<DesignPoint> found = search(level);
+    if (found.isEmpty()) {
+      throw new CalculationFailure(
+          "the search found no point "
+              + (atOrigin > level ? "that fails" : "that is safe")
+              + " within β = 30, so there is no design point; "
+              + (atOrigin > level ? "failure" : "survival")
+              + " may be impossible. Check the study, or use monte-carlo or subset");
+    }
+    return found;
+  }
+
+  /** The design points of the level that has a reliability index; empty if run-outs forbid it. */
+  List<DesignPoint> atBeta(double beta) {
+    double[] alpha =
+        lastAlpha.length == 0 ? HasoferLind.gradient(fine, origin, atOrigin) : lastAlpha;
+    double level = Double.isFinite(atOrigin) ? atOrigin : 15;
+    // The point at that distance along the last normal is nearly the design point of its own level.
+    for (int i = 0; i < 8 && Vectors.norm(alpha) > 0 && Double.isFinite(Vectors.norm(alpha)); i++) {
+      double[] guess = Vectors.times(-beta, Vectors.unit(alpha));
+      double value = fine.applyAsDouble(guess);
+      if (!Double.isFinite(value) || value > LONGEST_LIFE) {
+        break;
+      }
+      level = value;
+      lastFound = guess;
+      List<DesignPoint> found = atLevel(level);
+      if (Math.abs(found.get(0).beta() - beta) < 2e-4) {
+        return found;
+      }
+      alpha = found.get(0).alpha();
+    }
+    return bracketed(beta, level);
+  }
+
+  private List<DesignPoint> bracketed(double beta, double guess) {
+    Map<Double, List<DesignPoint>> seen = new HashMap<>();
+    DoubleUnaryOperator excess =
+        level ->
+            seen.computeIfAbsent(level, this::search).stream()
+                    .findFirst()
+                    .map(DesignPoint::beta)
+                    .orElse(atOrigin > level ? HasoferLind.FARTHEST : -HasoferLind.FARTHEST)
+                - beta;
+    boolean upwards = excess.applyAsDouble(guess) > 0;
+    double near = guess;
+    for (double step = 0.5; upwards ? near < LONGEST_LIFE : near > -LONGEST_LIFE; step *= 2) {
+      double far = near + (upwards ? step : -step);
+      if (excess.applyAsDouble(far) > 0 != upwards) {
+        return atLevel(Roots.crossing(excess, Math.min(near, far), Math.max(near, far), 1e-4));
+      }
+      near = far;
+    }
+    if (!upwards) {
+      throw new CalculationFailure(
+          "β "
+              + Figures.of(beta)
+              + " is not reached at any life: the detail fails at once more often than that");
+    }
+    return List.of();
+  }
+
+  private List<DesignPoint> search(double level) {
+    List<DesignPoint> found = new ArrayList<>();
+    ToDoubleFunction<double[]> g = u -> fine.applyAsDouble(u) - level;
+    keep(HasoferLind.descend(g, lastFound, level), found);
+    List<double[]> tried = new ArrayList<>();
+    double nearestFailure = Double.POSITIVE_INFINITY;
+    while (tried.size() < MOST_RESTARTS) {
+      Optional<double[]> unexplained = probe(level, found, tried);
+      if (unexplained.isEmpty()) {
+        break;
+      }
+      double[] direction = Vectors.unit(unexplained.get());
+      tried.add(direction);
+      double radius = radius(level, unexplained.get());
+      if (Double.isFinite(radius)) {
+        nearestFailure = Math.min(nearestFailure, radius);
+        double[] start = Vectors.times(radius, direction);
+        Optional<DesignPoint> point =
+            HasoferLind.descend(g, start, level).filter(p -> Math.abs(p.beta()) <= radius + 1e-3);
+        keep(point.or(() -> descendRadially(level, start)), found);
+      }
+    }
+    if (nearestFailure
+        < (found.isEmpty() ? Double.POSITIVE_INFINITY : Math.abs(found.get(0).beta()) - 0.02)) {
+      throw new CalculationFailure(
+          "the search for the design point did not converge (β is "
+              + Figures.of(nearestFailure, 3)
+              + " or nearer to zero); the limit state is not smooth there, so use monte-carlo or subset");
+    }
+    if (!found.isEmpty()) {
+      lastFound = found.get(0).u();
+      lastAlpha = found.get(0).alpha();
+    }
+    return found;
+  }
+
+  private void keep(Optional<DesignPoint> point, List<DesignPoint> found) {
+    point
+        .filter(p -> Math.abs(p.beta()) < 1e-3 || p.beta() > 0 == atOrigin > p.level())
+        .ifPresent(
+            p -> {
+              found.removeIf(
+                  other -> isSame(other, p) && Math.abs(other.beta()) > Math.abs(p.beta()));
+              if (found.stream().noneMatch(other -> isSame(other, p))) {
+                found.add(p);
+                found.sort(Comparator.comparingDouble(other -> Math.abs(other.beta())));
+              }
+            });
+  }
+
+  private static boolean isSame(DesignPoint a, DesignPoint b) {
+    return Vectors.dot(a.alpha(), b.alpha()) > 0.9;
+  }
+
+  /** A point on the far side of the limit state that no design point accounts for. */
+  private Optional<double[]> probe(double level, List<DesignPoint> found, List<double[]> tried) {
+    double nearest = found.isEmpty() ? 0 : Math.abs(found.get(0).beta());
+    for (double radius : found.isEmpty() ? RADII : new double[] {nearest + 1}) {
+      for (double[] direction : directions) {
+        double[] u = Vectors.times(radius, direction);
+        if (tried.stream().anyMatch(other -> Vectors.dot(other, direction) > 0.95)) {
+          continue;
+        }
+        // Behind a known tangent plane a failure is no news, unless it starts nearer to the origin.
+        boolean expected =
+            found.stream()
+                .anyMatch(
+                    p ->
+                        Math.copySign(1, -p.beta()) * Vectors.dot(p.alpha(), u)
+                            > Math.abs(p.beta()) - 0.3);
+        if (expected && nearest < 0.2) {
+          continue;
+        }
+        double[] tested = expected ? Vectors.times(nearest - 0.1, direction) : u;
+        double value = coarse.applyAsDouble(tested);
+        metRunOut |= !found.isEmpty() && value == Double.POSITIVE_INFINITY;
+        if (value > level != atOrigin > level) {
+          return Optional.of(tested);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The distance to the limit state along the ray through a point; infinite if it is not met. */
+  private double radius(double level, double[] through) {
+    double[] direction = Vectors.unit(through);
+    double sign = atOrigin > level ? 1 : -1;
+    DoubleUnaryOperator side =
+        r -> sign * (fine.applyAsDouble(Vectors.times(r, direction)) - level);
+    double near = 0;
+    for (double far = 1.02 * Vectors.norm(through) + 0.01; far < HasoferLind.FARTHEST; far *= 1.3) {
+      if (side.applyAsDouble(far) <= 0) {
+        return Roots.crossing(side, near, far, 1e-7);
+      }
+      near = far;
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Where the life jumps to a run-out it has no gradient, but the distance to the jump has. */
+  private Optional<DesignPoint> descendRadially(double level, double[] start) {
+    double sign = atOrigin > level ? 1 : -1;
+    return HasoferLind.descend(
+            u ->
+                Vectors.norm(u) == 0
+                    ? Double.POSITIVE_INFINITY
+                    : sign * (radius(level, u) - Vectors.norm(u)),
+            start,
+            level)
+        .map(p -> new DesignPoint(level, p.beta(), p.alpha(), false));
+  }
+}

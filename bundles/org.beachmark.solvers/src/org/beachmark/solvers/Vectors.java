@@ -1,0 +1,41 @@
+package org.beachmark.solvers;
+
+/** Arithmetic on points of standard normal space. */
+final class Vectors {
+  private Vectors() {}
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  static double[] times(double factor, double[] a) {
+    return plus(new double[a.length], factor, a);
+  }
+
+  /** a + factor b. */
+  static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * b[i];
+    }
+    return sum;
+  }
+
+  static double[] unit(double[] a) {
+    return times(1 / norm(a), a);
+  }
+
+  static double[] axis(int dimension, int index, double length) {
+    double[] axis = new double[dimension];
+    axis[index] = length;
+    return axis;
+  }
+}

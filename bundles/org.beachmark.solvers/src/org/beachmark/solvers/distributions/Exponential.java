@@ -1,0 +1,26 @@
+package org.beachmark.solvers.distributions;
+
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+import org.beachmark.api.math.Normal;
+
+/** The exponential distribution. */
+@Model(label = "Exponential")
+public record Exponential(
+    @Param(doc = "Mean", example = "1") double mean,
+    @Param(doc = "Lower end", orElse = "0") double location)
+    implements Prepared.Source {
+  /** Checks the mean against the lower end. */
+  public Exponential {
+    if (mean <= location) {
+      throw new InvalidInput("mean", "the mean is not above the location; raise it");
+    }
+  }
+
+  @Override
+  public Prepared reusable() {
+    return new Prepared(
+        mean, mean - location, u -> location - (mean - location) * Normal.logCdf(-u));
+  }
+}

@@ -1,0 +1,16 @@
+package org.beachmark.solvers.distributions;
+
+import org.beachmark.api.Inline;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+
+/** The normal distribution. */
+@Model(label = "Normal")
+public record Gaussian(@Param(doc = "Mean", example = "1") double mean, @Inline Scatter scatter)
+    implements Prepared.Source {
+  @Override
+  public Prepared reusable() {
+    double sd = scatter.about(mean);
+    return new Prepared(mean, sd, u -> mean + sd * u);
+  }
+}

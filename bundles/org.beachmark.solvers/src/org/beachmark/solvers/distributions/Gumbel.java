@@ -1,0 +1,39 @@
+package org.beachmark.solvers.distributions;
+
+import java.util.OptionalDouble;
+import org.apache.commons.math3.special.Gamma;
+import org.beachmark.api.Inline;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+import org.beachmark.api.math.Normal;
+
+/** The Gumbel distribution of maxima. */
+@Model(
+    label = "Gumbel",
+    doc = "The distribution of maxima, by mean and scatter or by location and scale.",
+    equation = "P(X < x) = exp(-exp(-(x - location)/scale))")
+public record Gumbel(
+    @Param(doc = "Mean", example = "1") OptionalDouble mean,
+    @Inline Scatter scatter,
+    @Param(doc = "Mode, in place of the mean") OptionalDouble location,
+    @Param(doc = "Scale, with the location", above = 0) OptionalDouble scale)
+    implements Prepared.Source {
+  private static final double SD_PER_SCALE = Math.PI / Math.sqrt(6);
+
+  @Override
+  public Prepared reusable() {
+    if (mean.isPresent() == location.isPresent()
+        || location.isPresent() != scale.isPresent()
+        || scale.isPresent() && scatter.isGiven()) {
+      throw new InvalidInput(
+          "", "give either 'mean' with 'sd' or 'cov', or 'location' and 'scale'");
+    }
+    double size = scale.orElseGet(() -> scatter.about(mean.getAsDouble()) / SD_PER_SCALE);
+    double mode = location.orElse(mean.orElse(0) - Gamma.GAMMA * size);
+    return new Prepared(
+        mean.orElse(mode + Gamma.GAMMA * size),
+        size * SD_PER_SCALE,
+        u -> mode - size * Math.log(-Normal.logCdf(u)));
+  }
+}

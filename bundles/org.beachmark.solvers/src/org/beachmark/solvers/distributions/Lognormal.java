@@ -1,0 +1,42 @@
+package org.beachmark.solvers.distributions;
+
+import java.util.OptionalDouble;
+import org.beachmark.api.Inline;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+
+/** The lognormal distribution. */
+@Model(
+    label = "Lognormal",
+    doc =
+        "Mean and scatter are those of the variable itself. Or give the median and the standard deviation of log10.")
+public record Lognormal(
+    @Param(doc = "Mean", above = 0, example = "1") OptionalDouble mean,
+    @Inline Scatter scatter,
+    @Param(doc = "Median, in place of the mean", above = 0) OptionalDouble median,
+    @Param(doc = "Standard deviation of log10, with the median", above = 0, atMost = 3)
+        OptionalDouble sdLog10)
+    implements Prepared.Source {
+  @Override
+  public Prepared reusable() {
+    if (mean.isPresent() == median.isPresent()
+        || median.isPresent() != sdLog10.isPresent()
+        || median.isPresent() && scatter.isGiven()) {
+      throw new InvalidInput(
+          "", "give either 'mean' with 'sd' or 'cov', or 'median' with 'sdLog10'");
+    }
+    double sigma =
+        mean.isPresent()
+            ? Math.sqrt(
+                Math.log1p(Math.pow(scatter.about(mean.getAsDouble()) / mean.getAsDouble(), 2)))
+            : sdLog10.getAsDouble() * Math.log(10);
+    double spread = Math.exp(sigma * sigma / 2);
+    double middle = median.orElse(mean.orElse(0) / spread);
+    double expected = mean.orElse(middle * spread);
+    return new Prepared(
+        expected,
+        expected * Math.sqrt(Math.expm1(sigma * sigma)),
+        u -> middle * Math.exp(sigma * u));
+  }
+}

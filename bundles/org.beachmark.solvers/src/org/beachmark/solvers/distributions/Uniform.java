@@ -1,0 +1,33 @@
+package org.beachmark.solvers.distributions;
+
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+import org.beachmark.api.math.Normal;
+import org.beachmark.api.result.Figures;
+
+/** The uniform distribution. */
+@Model(label = "Uniform")
+public record Uniform(
+    @Param(doc = "Lower end", example = "0") double min,
+    @Param(doc = "Upper end", example = "1") double max)
+    implements Prepared.Source {
+  /** Checks the order of the ends. */
+  public Uniform {
+    if (min >= max) {
+      throw new InvalidInput(
+          "max",
+          "the upper end "
+              + Figures.of(max)
+              + " is not above the lower, "
+              + Figures.of(min)
+              + "; raise it");
+    }
+  }
+
+  @Override
+  public Prepared reusable() {
+    return new Prepared(
+        (min + max) / 2, (max - min) / Math.sqrt(12), u -> min + (max - min) * Normal.cdf(u));
+  }
+}

@@ -1,0 +1,53 @@
+package org.beachmark.solvers.distributions;
+
+import java.util.OptionalDouble;
+import org.apache.commons.math3.special.Gamma;
+import org.beachmark.api.Inline;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Model;
+import org.beachmark.api.Param;
+import org.beachmark.api.math.Normal;
+import org.beachmark.api.math.Roots;
+
+/** The Weibull distribution with two or three parameters. */
+@Model(
+    label = "Weibull",
+    doc = "By scale and shape, or by mean and scatter; with a location it has three parameters.",
+    equation = "P(X > x) = exp(-((x - location)/scale)^shape)")
+public record WeibullVariable(
+    @Param(doc = "Mean, in place of scale and shape", example = "1") OptionalDouble mean,
+    @Inline Scatter scatter,
+    @Param(doc = "Scale", above = 0) OptionalDouble scale,
+    @Param(doc = "Shape", atLeast = 0.1) OptionalDouble shape,
+    @Param(doc = "Lower end", orElse = "0") double location)
+    implements Prepared.Source {
+  @Override
+  public Prepared reusable() {
+    if (mean.isPresent() == scale.isPresent()
+        || scale.isPresent() != shape.isPresent()
+        || scale.isPresent() && scatter.isGiven()) {
+      throw new InvalidInput("", "give either 'scale' and 'shape', or 'mean' with 'sd' or 'cov'");
+    }
+    double excess = mean.orElse(location + 1) - location;
+    if (excess <= 0) {
+      throw new InvalidInput("mean", "the mean is not above the location; raise it");
+    }
+    double k =
+        shape.orElseGet(
+            () ->
+                Roots.ofFalling(
+                    trial -> variation(trial) - scatter.about(mean.getAsDouble()) / excess,
+                    2,
+                    1e-13));
+    double unitMean = Gamma.gamma(1 + 1 / k);
+    double size = scale.orElse(excess / unitMean);
+    return new Prepared(
+        location + size * unitMean,
+        size * unitMean * variation(k),
+        u -> location + size * Math.pow(-Normal.logCdf(-u), 1 / k));
+  }
+
+  private static double variation(double shape) {
+    return Math.sqrt(Math.expm1(Gamma.logGamma(1 + 2 / shape) - 2 * Gamma.logGamma(1 + 1 / shape)));
+  }
+}
