@@ -1,0 +1,82 @@
+package org.beachmark.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.result.Result;
+import org.beachmark.report.Cells;
+import org.beachmark.report.Json;
+import org.beachmark.report.PlainText;
+import org.beachmark.report.ReportFolder;
+import org.beachmark.study.RunFailure;
+import org.beachmark.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a study. */
+@Command(
+    name = "run",
+    description = "Run the analyses of a study.",
+    footer = {
+      "",
+      "Examples:",
+      "  beachmark run examples/cover-plate.yaml",
+      "  beachmark run study.yaml --only form --set B=30 --set Cload.cov=0.2",
+      "  beachmark run study.yaml --out report"
+    })
+final class RunCommand extends Subcommand {
+  @Mixin StudyOptions options = new StudyOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the report, results.json, tables and charts here.")
+  Optional<Path> out = Optional.empty();
+
+  @Override
+  int run() throws IOException {
+    Study study = options.read(library());
+    if (refuses(study.problems())) {
+      return Beachmark.BAD_INPUT;
+    }
+    if (out.filter(Files::isRegularFile).isPresent()) {
+      throw new InvalidInput("", "--out " + out.get() + " is a file; name a folder");
+    }
+    List<String> names = options.analyses(study);
+    terminal().print(json ? "" : Cells.printable(study.title()) + "\n");
+    Map<String, Result> results = new LinkedHashMap<>();
+    JsonArray errors = new JsonArray();
+    int status = 0;
+    for (String name : names) {
+      try {
+        results.put(name, study.run(name, options.threads, terminal().monitor(name)));
+        terminal().print(json ? "" : "\n" + PlainText.of(name, results.get(name)));
+      } catch (RunFailure e) {
+        terminal().tell("error: " + e.getMessage());
+        errors.add(e.getMessage());
+        status = Math.max(status, e.isBadInput() ? Beachmark.BAD_INPUT : Beachmark.FAILED);
+      }
+    }
+    if (out.isPresent()) {
+      terminal()
+          .tell(
+              status == 0
+                  ? "wrote " + terminal().save(() -> ReportFolder.write(out.get(), study, results))
+                  : "nothing was written to " + out.get());
+    }
+    if (json) {
+      JsonObject all = Json.of(study, results);
+      all.add("errors", errors);
+      terminal().print(Json.text(all));
+    }
+    return status;
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NonNullByDefault
+package org.beachmark.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
