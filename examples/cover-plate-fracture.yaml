@@ -24,8 +24,10 @@ models:
     spectrum: {type: rayleigh, processSd: 40}
     geometry: {type: surface-crack, thickness: B, width: 800, depth: a0, aspect: aspect, weld: {type: toe-2d, length: 2000}}
     law: {use: jcss/air}
-    stressFactor: (40 / B)^0.8 * Cload * Cglob * Cscf
-    sifFactor: Csif
+    # The paper puts its factors on K (eq. 22), and does not say which act on the reference stress.
+    # Here the local Cscf does not. If it does, collapse of the uncracked flange competes at 2e4 cycles.
+    stressFactor: (40 / B)^0.8 * Cload * Cglob
+    sifFactor: Cscf * Csif
 
 assessments:
   through: {use: toe, failure: {type: crack-size, depth: B}}

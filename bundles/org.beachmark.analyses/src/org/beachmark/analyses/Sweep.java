@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,7 +68,8 @@ public record Sweep(
   }
 
   /** One gathered number: of a case, a combination of values, and a row of the result. */
-  private record Finding(String name, List<String> values, String row, Field field, double value) {}
+  private record Finding(
+      String name, List<String> values, int index, String row, Field field, double value) {}
 
   @Override
   public void review(Notes notes) {
@@ -98,7 +100,7 @@ public record Sweep(
     List<Case> all = cases.isEmpty() ? List.of(new Case("", List.of())) : cases;
     int runs = all.size() * combinations.size();
     List<Finding> findings = new ArrayList<>();
-    Map<String, Integer> warnings = new LinkedHashMap<>();
+    Map<String, List<String>> warnings = new LinkedHashMap<>();
     for (int i = 0; i < runs; i++) {
       Case one = all.get(i / combinations.size());
       List<String> values = combinations.get(i % combinations.size());
@@ -108,11 +110,28 @@ public record Sweep(
               settings.put(setting.split("=", 2)[0].strip(), setting.split("=", 2)[1].strip()));
       IntStream.range(0, over.size()).forEach(k -> settings.put(over.get(k).set, values.get(k)));
       Result found = execution.part(i, runs).run(analysis.name(), settings);
-      found.warnings().forEach(warning -> warnings.merge(warning, 1, Integer::sum));
+      // Warnings that differ only in their share of the samples are one warning.
+      found
+          .warnings()
+          .forEach(
+              warning ->
+                  warnings
+                      .computeIfAbsent(
+                          warning.replaceAll("[\\d.e-]+%", ""), key -> new ArrayList<>())
+                      .add(warning));
       gather(one.name, values, found, findings);
     }
-    warnings.forEach(
-        (warning, count) -> result.warn("in " + count + " of " + runs + " runs: " + warning));
+    warnings
+        .values()
+        .forEach(
+            alike ->
+                result.warn(
+                    "in "
+                        + alike.size()
+                        + " of "
+                        + runs
+                        + (Set.copyOf(alike).size() > 1 ? " runs, for example: " : " runs: ")
+                        + alike.get(0)));
     show(findings, runs, result);
   }
 
@@ -122,29 +141,25 @@ public record Sweep(
       for (Table table : found.tables().stream().filter(t -> t.key().equals("points")).toList()) {
         int column = table.columns().stream().map(Field::key).toList().indexOf(key);
         if (column >= 0) {
-          table
-              .rows()
-              .forEach(
-                  row ->
-                      findings.add(
-                          new Finding(
-                              name,
-                              values,
-                              column == 0 || table.columns().get(0).key().equals("pf")
-                                  ? ""
-                                  : table.columns().get(0).label()
-                                      + " "
-                                      + (row.get(0) instanceof Double number
-                                          ? Figures.of(number)
-                                          : row.get(0)),
-                              table.columns().get(column),
-                              number(row.get(column)))));
+          Field leading = table.columns().get(0);
+          for (int i = 0; i < table.rows().size(); i++) {
+            List<Object> row = table.rows().get(i);
+            String at =
+                column == 0 || leading.key().equals("pf")
+                    ? ""
+                    : leading.label()
+                        + " "
+                        + (row.get(0) instanceof Double number ? Figures.of(number) : row.get(0));
+            findings.add(
+                new Finding(
+                    name, values, i, at, table.columns().get(column), number(row.get(column))));
+          }
           return;
         }
       }
       for (Map.Entry<Field, Object> value : found.values().entrySet()) {
         if (value.getKey().key().equals(key)) {
-          findings.add(new Finding(name, values, "", value.getKey(), number(value.getValue())));
+          findings.add(new Finding(name, values, 0, "", value.getKey(), number(value.getValue())));
           return;
         }
       }
@@ -173,8 +188,8 @@ public record Sweep(
     IntStream.range(0, over.size())
         .forEach(k -> columns.add(new Field("set" + (k + 1), over.get(k).set)));
     columns.addAll(List.of(rowField, shown, new Field("relative", "Over the first run")));
-    Map<String, Double> first = new HashMap<>();
-    findings.forEach(f -> first.putIfAbsent(f.row, f.value));
+    Map<Integer, Double> first = new HashMap<>();
+    findings.forEach(f -> first.putIfAbsent(f.index, f.value));
     result.table(
         "points",
         "Runs",
@@ -188,7 +203,7 @@ public record Sweep(
                                 .map(
                                     text ->
                                         Double.isNaN(number(text)) ? (Object) text : number(text)),
-                            Stream.of(f.row, cell(f.value), cell(f.value / first.get(f.row))))
+                            Stream.of(f.row, cell(f.value), cell(f.value / first.get(f.index))))
                         .<Object>flatMap(part -> part)
                         .toList())
             .toList());

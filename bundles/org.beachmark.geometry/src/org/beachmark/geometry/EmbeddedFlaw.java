@@ -101,7 +101,7 @@ public record EmbeddedFlaw(
     double common =
         (m1 + 0.05 / (0.11 + r15) * x * x + 0.29 / (0.23 + r15) * x4)
             * Math.sqrt(Math.PI * crack.depth())
-            / NewmanRaju.ellipticIntegral(Math.min(r, 1 / r));
+            * NewmanRaju.shapeFactor(Math.min(r, 1 / r));
     return new Tips(
         common * m1,
         common * (1 - x4 * Math.sqrt(2.6 - 2 * x) / (1 + 4 * r)) * Math.sqrt(Math.min(1, r)));

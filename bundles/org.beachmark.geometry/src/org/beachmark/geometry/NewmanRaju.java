@@ -2,6 +2,7 @@ package org.beachmark.geometry;
 
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.api.crack.Tips;
+import org.beachmark.api.math.OctaveTable;
 import org.beachmark.api.math.Power;
 
 /**
@@ -9,7 +10,8 @@ import org.beachmark.api.math.Power;
  * point. x is depth over thickness and r is depth over half-length.
  */
 final class NewmanRaju {
-  private static final DoubleUnaryOperator POWER_165 = Power.of(1.65);
+  private static final OctaveTable SHAPE =
+      new OctaveTable(r -> 1 / Math.sqrt(1 + 1.464 * Math.pow(r, 1.65)));
   private static final DoubleUnaryOperator POWER_075 = Power.of(0.75);
 
   private NewmanRaju() {}
@@ -23,13 +25,13 @@ final class NewmanRaju {
       double w8 = w4 * w4;
       double m2 = 0.89 / (0.2 + r) - 0.54;
       double m3 = 0.5 - 1 / (0.65 + r) + 14 * w8 * (w8 * w8);
-      double deep = (1.13 - 0.09 * r + (m2 + m3 * x2) * x2) / ellipticIntegral(r);
+      double deep = (1.13 - 0.09 * r + (m2 + m3 * x2) * x2) * shapeFactor(r);
       return new Tips(deep, deep * ((1.1 + 0.35 * x2) * Math.sqrt(r)));
     }
     double u = 1 / r;
     double root = Math.sqrt(u);
     double common =
-        (root * (1 + 0.04 * u) + u * u * u * u * (0.2 - 0.11 * x2) * x2) / ellipticIntegral(u);
+        (root * (1 + 0.04 * u) + u * u * u * u * (0.2 - 0.11 * x2) * x2) * shapeFactor(u);
     return new Tips(common * root, common * (1.1 + 0.35 * u * x2));
   }
 
@@ -48,9 +50,9 @@ final class NewmanRaju {
         1 - (0.04 + 0.41 * u) * x + (0.55 - 1.93 * p + 1.38 * p * p) * x * x);
   }
 
-  /** The square root of Q, for the ratio of the shorter to the longer axis. */
-  static double ellipticIntegral(double ratio) {
-    return Math.sqrt(1 + 1.464 * POWER_165.applyAsDouble(ratio));
+  /** One over the square root of Q, for the ratio of the shorter to the longer axis. */
+  static double shapeFactor(double ratio) {
+    return SHAPE.applyAsDouble(ratio);
   }
 
   /** The square of the finite-width factor fw. */

@@ -119,6 +119,9 @@ final class Integrator {
                 Math.max(length / 5, length - beyond));
         continue;
       }
+      if (twoTips && restsBeforeWaking(length)) {
+        return rest();
+      }
       if (margin != null && margin.of(crack(x + dx, y + length - dx), age + dAge) <= 0) {
         return locate(length, margin);
       }
@@ -136,6 +139,33 @@ final class Integrator {
             + " steps, at "
             + crack(x, y)
             + "; check that the law and the geometry vary smoothly");
+  }
+
+  /**
+   * Whether the moving tip stops before the resting one wakes, in a gap that the stages have leapt.
+   * Until then the path is straight, so bisection needs no integration.
+   */
+  private boolean restsBeforeWaking(double length) {
+    double share = shares[0];
+    int spare = shares.length - 2;
+    if (share != 0 && share != 1 || shares[spare + 1] == share) {
+      return false;
+    }
+    double before = 0;
+    double after = length;
+    while (after - before > shortest / 16) {
+      double middle = (before + after) / 2;
+      if (!evaluate(spare, x + share * middle, y + (1 - share) * middle)) {
+        return true;
+      } else if (shares[spare] == share) {
+        before = middle;
+      } else if (shares[spare] == 1 - share) {
+        after = middle;
+      } else {
+        break;
+      }
+    }
+    return false;
   }
 
   /** Works out a step's stages; false if the crack rests at one of them. */
@@ -222,11 +252,7 @@ final class Integrator {
   private End locate(double length, Margin margin) {
     Step step = step(length);
     double part =
-        Roots.crossing(
-            t -> margin.of(crack(step.xAt(t), step.yAt(t)), step.ageAt(t)),
-            0,
-            1,
-            scheme.landing() / 100);
+        Roots.crossing(t -> margin.of(crack(step.xAt(t), step.yAt(t)), step.ageAt(t)), 0, 1, 1e-8);
     dx = step.xAt(part) - x;
     dAge = step.ageAt(part) - age;
     advance(part * length);
@@ -266,8 +292,8 @@ final class Integrator {
   }
 
   private Crack crack(double atX, double atY) {
-    double depth = Math.exp(atX);
-    double halfLength = twoTips ? Math.exp(atY) : 0;
+    double depth = QuickExp.of(atX);
+    double halfLength = twoTips ? QuickExp.of(atY) : 0;
     return new Crack(
         depth < inside.depth() ? depth : inside.depth(),
         halfLength < inside.halfLength() ? halfLength : inside.halfLength());

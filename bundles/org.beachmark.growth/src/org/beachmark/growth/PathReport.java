@@ -20,7 +20,7 @@ final class PathReport {
   static void add(CrackPath path, OptionalDouble cyclesPerYear, Result.Builder result) {
     List<Crack> cracks = path.cracks();
     boolean twoTips = path.last().halfLength() > 0;
-    result.headline(path.ending() + " at a depth of " + Figures.of(path.last().depth(), 3) + " mm");
+    result.headline(path.ending() + ", a = " + Figures.of(path.last().depth(), 3) + " mm");
     result
         .value("mode", "Ends by", "", path.ending())
         .value("final.depth", "Final depth", "mm", path.last().depth());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
@@ -22,6 +23,7 @@ import org.beachmark.api.result.Figures;
 final class DesignPointSearch {
   private static final int RANDOM_DIRECTIONS = 24;
   private static final int MOST_RESTARTS = 4;
+  private static final double TILT = Math.tan(Math.toRadians(55));
   private static final double[] RADII = {1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 30};
   private static final double LONGEST_LIFE = 69;
 
@@ -178,7 +180,10 @@ final class DesignPointSearch {
   private Optional<double[]> probe(double level, List<DesignPoint> found, List<double[]> tried) {
     double nearest = found.isEmpty() ? 0 : Math.abs(found.get(0).beta());
     for (double radius : found.isEmpty() ? RADII : new double[] {nearest + 1}) {
-      for (double[] direction : directions) {
+      for (double[] direction :
+          found.isEmpty()
+              ? directions
+              : Stream.concat(directions.stream(), tilted(found.get(0))).toList()) {
         double[] u = Vectors.times(radius, direction);
         if (tried.stream().anyMatch(other -> Vectors.dot(other, direction) > 0.95)) {
           continue;
@@ -202,6 +207,16 @@ final class DesignPointSearch {
       }
     }
     return Optional.empty();
+  }
+
+  /** Another mode of failure usually shares the loads with the first, so look beside it too. */
+  private Stream<double[]> tilted(DesignPoint point) {
+    double[] towards = Vectors.times(Math.copySign(1, -point.beta()), point.alpha());
+    return directions.stream()
+        .limit(2L * origin.length)
+        .map(axis -> Vectors.plus(axis, -Vectors.dot(axis, towards), towards))
+        .filter(across -> Vectors.norm(across) > 0.1)
+        .map(across -> Vectors.unit(Vectors.plus(towards, TILT, Vectors.unit(across))));
   }
 
   /** The distance to the limit state along the ray through a point; infinite if it is not met. */
