@@ -18,8 +18,17 @@ public final class Csv {
 
   /** A table with all its columns and digits. The byte-order mark tells Excel that it is UTF-8. */
   public static String of(Table table) {
-    StringBuilder text = new StringBuilder("\uFEFF");
-    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+    return "\uFEFF" + print(table, CSVFormat.RFC4180);
+  }
+
+  /** A table for the clipboard. */
+  public static String tabbed(Table table) {
+    return print(table, CSVFormat.TDF);
+  }
+
+  private static String print(Table table, CSVFormat format) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer = new CSVPrinter(text, format)) {
       printer.printRecord(
           table.columns().stream()
               .map(

@@ -1,0 +1,36 @@
+package org.beachmark.ui;
+
+import org.beachmark.study.library.Installation;
+import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+
+/** Starts e4, and tidies up after it. */
+public final class Application implements IApplication {
+  private final E4Application workbench = new E4Application();
+
+  @Override
+  public Object start(@Nullable IApplicationContext context) throws Exception {
+    Runtime.getRuntime().addShutdownHook(new Thread(Installation::removeScratch));
+    Display.setAppName("Beachmark");
+    try {
+      workbench.start(context);
+    } catch (SWTError | UnsatisfiedLinkError e) {
+      System.err.println(
+          "The workbench cannot open a window ("
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "). On Linux it needs a display and GTK 3, the package libgtk-3-0.");
+      Installation.removeScratch();
+      Runtime.getRuntime().halt(1);
+    }
+    return EXIT_OK;
+  }
+
+  @Override
+  public void stop() {
+    workbench.stop();
+  }
+}

@@ -1,0 +1,53 @@
+package org.beachmark.ui;
+
+import jakarta.inject.Named;
+import java.util.Optional;
+import org.beachmark.study.library.Installation;
+import org.beachmark.ui.model.StudyDocument;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+
+/** Carries out the menus' and keys' commands, which differ by one parameter. */
+public final class Commands {
+  private static final String ACTION = "org.beachmark.action";
+
+  /** Whether the command applies now. */
+  @CanExecute
+  public boolean applies(@Named(ACTION) String action, Desk desk) {
+    Optional<StudyDocument> document = desk.active();
+    return switch (action) {
+      case "undo", "redo" ->
+          document.filter(front -> front.text().canStep(action.equals("undo"))).isPresent();
+      case "run", "batch", "export" ->
+          document.filter(front -> front.progress().isEmpty()).isPresent();
+      case "stop" -> document.filter(front -> front.progress().isPresent()).isPresent();
+      case "save", "saveAs", "page0", "page1", "page2", "page3" -> document.isPresent();
+      default -> true;
+    };
+  }
+
+  /** Carries it out. */
+  @Execute
+  public void execute(@Named(ACTION) String action, Desk desk, EPartService parts) {
+    switch (action) {
+      case "new", "welcome" -> desk.editors().page(WelcomePage.class, "Welcome");
+      case "plugins" -> desk.editors().page(PluginsPage.class, "Plugins");
+      case "open" -> desk.dialogs().openFile("Open study", "*.yaml;*.yml").ifPresent(desk::open);
+      case "close" -> desk.editors().closeFront();
+      case "exit" -> desk.editors().exit();
+      case "reset" -> desk.editors().resetLayout();
+      case "library", "properties", "problems" -> parts.activate(parts.findPart(action + ".part"));
+      case "about" ->
+          desk.dialogs()
+              .ask(
+                  "Beachmark "
+                      + Installation.version()
+                      + "\n\nFatigue and fracture reliability of welded steel.\nThe manual is in "
+                      + Installation.home().resolve("docs")
+                      + ".",
+                  "Close");
+      default -> desk.editors().front().ifPresent(editor -> editor.command(action));
+    }
+  }
+}

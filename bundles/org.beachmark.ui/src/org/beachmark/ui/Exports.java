@@ -1,0 +1,97 @@
+package org.beachmark.ui;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Table;
+import org.beachmark.data.TableFormat;
+import org.beachmark.report.Batch;
+import org.beachmark.report.ReportFolder;
+import org.beachmark.ui.model.StudyDocument;
+
+/** The work that writes into a folder: the report, and a batch. */
+final class Exports {
+  private Exports() {}
+
+  /** Writes the report. Analyses with no current result are run first. */
+  static void report(Desk desk, StudyDocument document) {
+    Map<String, StudyDocument.Outcome> known = Map.copyOf(document.outcomes());
+    desk.dialogs()
+        .folder("Folder for the report")
+        .ifPresent(
+            folder ->
+                document.start(
+                    "Writing the report",
+                    (now, monitor) -> {
+                      Map<String, Result> results = new LinkedHashMap<>();
+                      List<String> names = now.study().analyses();
+                      for (String name : names) {
+                        Object fingerprint = now.fingerprints().get(name);
+                        Optional<Result> current =
+                            known.containsKey(name)
+                                    && known.get(name).fingerprint().equals(fingerprint)
+                                ? known.get(name).result()
+                                : Optional.empty();
+                        Result result =
+                            current.orElseGet(
+                                () ->
+                                    now.study()
+                                        .run(
+                                            name,
+                                            Runtime.getRuntime().availableProcessors(),
+                                            share ->
+                                                monitor.progress(
+                                                    (results.size() + share) / names.size())));
+                        results.put(name, result);
+                        document.record(
+                            name,
+                            new StudyDocument.Outcome(
+                                Optional.of(result), result.headline(), fingerprint));
+                      }
+                      return "Wrote " + ReportFolder.write(folder, now.study(), results);
+                    }));
+  }
+
+  /** Runs the selected or the only analysis over a table of details. Returns whether it started. */
+  static boolean batch(Desk desk, StudyDocument document) {
+    List<String> names = List.copyOf(document.root().children("analyses").keySet());
+    List<String> selection = document.selection();
+    Optional<String> analysis =
+        selection.size() > 1 && selection.get(0).equals("analyses")
+            ? Optional.of(selection.get(1))
+            : names.stream().filter(name -> names.size() == 1).findFirst();
+    if (analysis.isEmpty()) {
+      document.notice("Select the analysis that the batch is to run.");
+      return false;
+    }
+    Optional<Path> details =
+        desk.dialogs().openFile("Table of details", "*.csv;*.tsv;*.txt;*.xlsx");
+    Optional<Path> folder =
+        details.flatMap(file -> desk.dialogs().folder("Folder for the ranking"));
+    folder.ifPresent(
+        out ->
+            document.start(
+                "Batch",
+                (now, monitor) -> {
+                  Batch.Outcome outcome =
+                      new Batch(now.study(), analysis.get(), details.get(), TableFormat.AUTOMATIC)
+                          .run(out, Runtime.getRuntime().availableProcessors(), monitor);
+                  Table table = outcome.table();
+                  Result result =
+                      new Result.Builder()
+                          .headline(
+                              table.rows().size() + " details, " + outcome.failed() + " failed")
+                          .table(table.key(), table.title(), table.columns(), table.rows())
+                          .build();
+                  document.record(
+                      "batch of " + details.get().getFileName(),
+                      new StudyDocument.Outcome(
+                          Optional.of(result), result.headline(), now.study().text()));
+                  return "Wrote " + out.resolve("batch.csv");
+                }));
+    return folder.isPresent();
+  }
+}

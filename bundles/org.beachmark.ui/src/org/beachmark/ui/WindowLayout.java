@@ -1,0 +1,68 @@
+package org.beachmark.ui;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.beachmark.ui.model.Memory;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+
+/** Remembers the window's size and the places of its sashes. */
+final class WindowLayout {
+  private static final Map<String, Integer> WEIGHTS =
+      Map.of(
+          "library", 1800, "middle", 5400, "properties", 2800, "editors", 8300, "problems", 1700);
+  private final MWindow window;
+  private final EModelService models;
+  private final Memory memory;
+
+  WindowLayout(MWindow window, EModelService models, Memory memory) {
+    this.window = window;
+    this.models = models;
+    this.memory = memory;
+  }
+
+  void restore() {
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    window.setWidth(Math.min(screen.width, memory.number("width", 1920)));
+    window.setHeight(Math.min(screen.height, memory.number("height", 1080)));
+    // The screen that it stood on may be gone.
+    window.setX(
+        Math.max(
+            screen.x,
+            Math.min(memory.number("x", 0), screen.x + screen.width - window.getWidth())));
+    window.setY(
+        Math.max(
+            screen.y,
+            Math.min(memory.number("y", 0), screen.y + screen.height - window.getHeight())));
+    WEIGHTS.forEach(
+        (id, weight) ->
+            models.find(id, window).setContainerData(String.valueOf(memory.number(id, weight))));
+  }
+
+  void remember() {
+    Map<String, Integer> numbers =
+        new HashMap<>(
+            Map.of(
+                "x",
+                window.getX(),
+                "y",
+                window.getY(),
+                "width",
+                window.getWidth(),
+                "height",
+                window.getHeight()));
+    WEIGHTS
+        .keySet()
+        .forEach(
+            id -> numbers.put(id, Integer.valueOf(models.find(id, window).getContainerData())));
+    memory.put(numbers);
+  }
+
+  void reset() {
+    WEIGHTS.forEach((id, weight) -> models.find(id, window).setContainerData(weight.toString()));
+    ((Shell) window.getWidget()).layout(true, true);
+  }
+}

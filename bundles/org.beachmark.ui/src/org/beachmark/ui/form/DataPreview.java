@@ -1,0 +1,209 @@
+package org.beachmark.ui.form;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.beachmark.api.InvalidInput;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Chart;
+import org.beachmark.api.result.Field;
+import org.beachmark.api.result.Series;
+import org.beachmark.api.result.Table;
+import org.beachmark.data.Column;
+import org.beachmark.data.TableFile;
+import org.beachmark.data.TableFormat;
+import org.beachmark.report.Cells;
+import org.beachmark.study.bind.ModelUse;
+import org.beachmark.study.library.Parameter;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.YamlEditor;
+import org.beachmark.study.yaml.YamlText;
+import org.beachmark.ui.Desk;
+import org.beachmark.ui.model.Checked;
+import org.beachmark.ui.model.Resolution;
+import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.widgets.ChartView;
+import org.beachmark.ui.widgets.TableView;
+import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.widgets.Widgets;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+
+/** Shows how a file is read, with a plot, before it goes into the study. */
+final class DataPreview extends Dialog {
+  private static final int MOST_ROWS = 200;
+  private final Desk desk;
+  private final StudyDocument document;
+  private final Path file;
+  private final List<String> field;
+  private final Consumer<StudyEdits> edit;
+
+  /** What reading it gave. */
+  private record Reading(
+      List<String> notes, List<String> errors, Optional<Table> rows, List<Chart> charts) {}
+
+  private DataPreview(Desk desk, StudyDocument document, Path file, List<String> field) {
+    super(Display.getCurrent().getActiveShell());
+    this.desk = desk;
+    this.document = document;
+    this.file = file;
+    this.field = field;
+    edit =
+        edits -> {
+          // The file takes the place of the lists of numbers that its model would otherwise need.
+          Resolution.at(edits.root(), document.library(), YamlEditor.up(field))
+              .parameters()
+              .stream()
+              .filter(p -> p.list() && p.shape() == Parameter.Shape.NUMBER)
+              .forEach(p -> edits.set(Place.append(YamlEditor.up(field), p.key()), ""));
+          edits.set(field, YamlText.scalar(StudyEdits.nameOf(file, document.text().folder())));
+        };
+  }
+
+  static void choose(Desk desk, StudyDocument document, List<String> field) {
+    desk.dialogs()
+        .openFile("Data file", "*.csv;*.tsv;*.txt;*.dat;*.xlsx")
+        .map(file -> new DataPreview(desk, document, file, field))
+        .filter(dialog -> dialog.open() == OK)
+        .ifPresent(dialog -> document.edit("", dialog.edit));
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(@Nullable Composite parent) {
+    createButton(parent, OK, "Use This File", true);
+    createButton(parent, CANCEL, "Cancel", false);
+  }
+
+  @Override
+  protected Control createDialogArea(@Nullable Composite parent) {
+    getShell().setText("How " + file.getFileName() + " is read");
+    Composite body = Widgets.column(Objects.requireNonNull(parent), 10);
+    GridDataFactory.fillDefaults().grab(true, true).hint(860, 500).applyTo(body);
+    Widgets.label(body, "Reading…", Theme.QUIET);
+    String text = document.text().text();
+    Display display = body.getDisplay();
+    Job.createSystem(
+            "Reading",
+            (ICoreRunnable)
+                monitor -> {
+                  Reading reading = read(text);
+                  display.asyncExec(
+                      () -> {
+                        if (!body.isDisposed()) {
+                          show(body, reading);
+                        }
+                      });
+                })
+        .schedule();
+    return body;
+  }
+
+  private Reading read(String text) {
+    List<String> errors = new ArrayList<>();
+    List<Chart> charts = new ArrayList<>();
+    Optional<ModelUse> use = Optional.empty();
+    Optional<Table> rows = Optional.empty();
+    try {
+      StudyEdits edits = new StudyEdits(text, document.library());
+      edit.accept(edits);
+      Checked trial = document.trial(edits.text());
+      use = trial.study().modelAt(YamlEditor.up(field));
+      trial.problems().stream()
+          .filter(
+              problem ->
+                  problem.isError()
+                      && Collections.indexOfSubList(problem.place().path(), YamlEditor.up(field))
+                          == 0)
+          .forEach(problem -> errors.add(problem.message()));
+      TableFile table = TableFile.open(file, TableFormat.AUTOMATIC);
+      rows =
+          Optional.of(
+              new Table(
+                  "rows",
+                  "",
+                  table.columns().stream()
+                      .map(
+                          column ->
+                              new Field(
+                                  "",
+                                  column.heading().isEmpty()
+                                      ? "Column " + (column.index() + 1)
+                                      : column.heading()))
+                      .toList(),
+                  table.sample().stream()
+                      .limit(MOST_ROWS)
+                      .map(
+                          row ->
+                              IntStream.range(0, table.columns().size())
+                                  .<Object>mapToObj(i -> i < row.size() ? row.get(i) : "")
+                                  .toList())
+                      .toList()));
+      plot(table).ifPresent(charts::add);
+      use.flatMap(model -> model.typical().preview()).ifPresent(charts::add);
+    } catch (InvalidInput e) {
+      errors.add(e.getMessage());
+    }
+    return new Reading(
+        use.map(ModelUse::notes).orElse(List.of()),
+        use.isPresent() ? List.of() : errors.stream().distinct().toList(),
+        rows,
+        charts);
+  }
+
+  /** The first rows: each column of numbers against the first, or a single one against its row. */
+  private static Optional<Chart> plot(TableFile table) {
+    List<Column> numbers =
+        table.columns().stream()
+            .filter(column -> column.content() == Column.Content.NUMBERS)
+            .toList();
+    if (numbers.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean single = numbers.size() == 1;
+    double[] x =
+        single
+            ? IntStream.rangeClosed(1, table.sample().size()).asDoubleStream().toArray()
+            : table.sample(numbers.get(0));
+    Series.Style style = x.length > 60 ? Series.Style.LINE : Series.Style.POINTS;
+    return Optional.of(
+        new Chart(
+            "The first " + x.length + " rows",
+            Axis.linear(single ? "Row" : numbers.get(0).heading(), ""),
+            Axis.linear(numbers.size() > 2 ? "" : numbers.get(numbers.size() - 1).heading(), ""),
+            numbers.stream()
+                .skip(single ? 0 : 1)
+                .limit(6)
+                .map(column -> Series.of(column.toString(), style, x, table.sample(column)))
+                .toList()));
+  }
+
+  private void show(Composite body, Reading reading) {
+    Widgets.clear(body);
+    reading.notes.forEach(note -> Widgets.label(body, Cells.sentence(note) + ".", Theme.INK));
+    reading.errors.forEach(error -> Widgets.label(body, Cells.sentence(error) + ".", Theme.ERROR));
+    SashForm sash = new SashForm(body, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+    reading.rows.ifPresent(rows -> new TableView(sash, rows, desk.dialogs()));
+    reading.charts.forEach(chart -> new ChartView(sash, desk).show(Optional.of(chart)));
+    body.layout(true, true);
+  }
+}

@@ -1,0 +1,79 @@
+package org.beachmark.ui.model;
+
+import com.google.gson.Gson;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.beachmark.study.AtomicFiles;
+
+/** Copies of unsaved work, which outlive a kill. */
+public final class Recovery {
+  private final Path folder;
+
+  /**
+   * Unsaved work.
+   *
+   * @param name the document's name
+   * @param file its file; empty if it has none yet
+   * @param folder the folder that its data files are relative to
+   * @param text its text
+   * @param owner the process that had it open, with the time that started
+   */
+  public record Copy(String name, String file, String folder, String text, String owner) {}
+
+  /** Keeps copies in a folder. */
+  public Recovery(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The copies whose workbench is gone, by their ids. */
+  public Map<String, Copy> orphans() {
+    Map<String, Copy> found = new TreeMap<>();
+    for (File file :
+        Objects.requireNonNullElse(
+            folder.toFile().listFiles((parent, name) -> name.endsWith(".json")), new File[0])) {
+      try {
+        Copy copy = new Gson().fromJson(Files.readString(file.toPath()), Copy.class);
+        if (!ProcessHandle.of(Long.parseLong(copy.owner.split(" ")[0]))
+            .map(Recovery::identity)
+            .equals(Optional.of(copy.owner))) {
+          found.put(file.getName().replace(".json", ""), copy);
+        }
+      } catch (IOException | RuntimeException unreadable) {
+        // It stays on the disk, where its text can still be copied out by hand.
+        continue;
+      }
+    }
+    return found;
+  }
+
+  void keep(String id, String name, Optional<Path> file, Path base, String text)
+      throws IOException {
+    AtomicFiles.write(
+        folder.resolve(id + ".json"),
+        new Gson()
+            .toJson(
+                new Copy(
+                    name,
+                    file.map(Path::toString).orElse(""),
+                    base.toString(),
+                    text,
+                    identity(ProcessHandle.current()))));
+  }
+
+  void drop(String id) throws IOException {
+    Files.deleteIfExists(folder.resolve(id + ".json"));
+  }
+
+  private static String identity(ProcessHandle process) {
+    return process.pid()
+        + " "
+        + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+  }
+}

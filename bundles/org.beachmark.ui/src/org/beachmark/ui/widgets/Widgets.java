@@ -1,0 +1,204 @@
+package org.beachmark.ui.widgets;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.beachmark.study.AtomicFiles;
+import org.beachmark.ui.Dialogs;
+import org.beachmark.ui.model.StudyDocument;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Widget;
+
+/** Makes plain widgets in the workbench's style. Users' text is shown as it is. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** A white composite whose children stand below each other. */
+  public static Composite column(Composite parent, int margin) {
+    Composite column = new Composite(parent, SWT.NONE);
+    column.setBackground(Theme.PAPER);
+    column.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults()
+        .margins(margin, margin)
+        .spacing(0, margin == 0 ? 0 : 4)
+        .applyTo(column);
+    return column;
+  }
+
+  /** A row across a column. */
+  public static Composite row(Composite parent, int cells, int margin) {
+    Composite row = column(parent, 0);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(cells)
+        .margins(margin, margin)
+        .spacing(6, 2)
+        .applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    return row;
+  }
+
+  /** A column that scrolls up and down. Call {@link #reflow} when its content changes. */
+  public static Composite scrolled(Composite parent, int margin) {
+    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    Composite body = column(scroller, margin);
+    scroller.setContent(body);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.addListener(SWT.Resize, event -> reflow(body));
+    return body;
+  }
+
+  /** Lays out a scrolled column again. */
+  public static void reflow(Composite body) {
+    ScrolledComposite scroller = (ScrolledComposite) body.getParent();
+    body.layout(true, true);
+    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+  }
+
+  /** Removes all children. */
+  public static void clear(Composite parent) {
+    Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+  }
+
+  /** A label that wraps. */
+  public static Label label(Composite parent, String text, Color colour) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(text.replace("&", "&&"));
+    label.setForeground(colour);
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+
+  /** A link that wraps. */
+  public static Link link(Composite parent, String text, Runnable action) {
+    Link link = new Link(parent, SWT.WRAP);
+    link.setText("<a>" + text.replace("&", "&&").replace('<', '‹') + "</a>");
+    link.setLinkForeground(Theme.ACCENT);
+    link.addListener(SWT.Selection, event -> action.run());
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(link);
+    return link;
+  }
+
+  /** A button. */
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** An item of a menu. */
+  public static MenuItem item(Menu menu, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, SWT.PUSH);
+    item.setText(text.replace("&", "&&"));
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+
+  /** A menu within a menu. */
+  public static Menu submenu(Menu menu, String text) {
+    MenuItem item = new MenuItem(menu, SWT.CASCADE);
+    item.setText(text.replace("&", "&&"));
+    item.setMenu(new Menu(item));
+    return item.getMenu();
+  }
+
+  /** Tabs that fill a column. */
+  public static CTabFolder tabs(Composite parent) {
+    CTabFolder tabs = new CTabFolder(parent, SWT.FLAT);
+    tabs.setBackground(Theme.CANVAS);
+    tabs.setSelectionBackground(Theme.PAPER);
+    tabs.setTabHeight(24);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+    return tabs;
+  }
+
+  /** Adds a tab. */
+  public static void tab(CTabFolder tabs, String title, Control control) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(" " + title.replace("&", "&&") + " ");
+    item.setControl(control);
+  }
+
+  /** Shows a control in a grid, or hides it and gives up its room. */
+  public static void show(Control control, boolean visible) {
+    control.setVisible(visible);
+    ((GridData) control.getLayoutData()).exclude = !visible;
+  }
+
+  /** Calls the listener now, and after each change of a study, while the widget lives. */
+  public static void follow(Widget widget, StudyDocument document, Runnable listener) {
+    Runnable stop = document.onChange(listener);
+    widget.addListener(SWT.Dispose, event -> stop.run());
+    listener.run();
+  }
+
+  /** Shows a catalogue's sketch, if there is one. */
+  public static void sketch(Composite parent, String svg, int width) {
+    if (svg.isBlank()) {
+      return;
+    }
+    try {
+      ImageData drawn =
+          new ImageData(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+      Image image = new Image(parent.getDisplay(), drawn);
+      Canvas canvas = new Canvas(parent, SWT.NONE);
+      int height = Math.min(2 * width, width * drawn.height / drawn.width);
+      GridDataFactory.swtDefaults().hint(width, height).applyTo(canvas);
+      canvas.addListener(
+          SWT.Paint,
+          event -> {
+            event.gc.setInterpolation(SWT.HIGH);
+            event.gc.drawImage(image, 0, 0, drawn.width, drawn.height, 0, 0, width, height);
+          });
+      canvas.addListener(SWT.Dispose, event -> image.dispose());
+    } catch (RuntimeException e) {
+      label(parent, "The sketch is not SVG that can be drawn.", Theme.WARNING);
+    }
+  }
+
+  /** Asks for a file, and writes it atomically. */
+  public static void export(Dialogs dialogs, String name, Callable<byte[]> content) {
+    dialogs
+        .saveFile("Export", name.replaceAll("[^\\p{L}\\p{N}.]+", "-"), Optional.empty())
+        .ifPresent(
+            file -> {
+              try {
+                AtomicFiles.write(file, content.call());
+              } catch (Exception e) {
+                dialogs.error(file + " was not written: " + e);
+              }
+            });
+  }
+
+  /** Puts text on the clipboard. */
+  public static void copy(String text) {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+}

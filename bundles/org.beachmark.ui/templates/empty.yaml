@@ -1,0 +1,3 @@
+format: 1
+title: Empty study
+description: Build a pipeline from the Library.
