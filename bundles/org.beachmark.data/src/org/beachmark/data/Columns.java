@@ -38,7 +38,8 @@ public final class Columns {
                 .filter(
                     c ->
                         c.content() == Column.Content.NUMBERS
-                            && !isRowNumber(table, c, wanted.length))
+                            ? !isRowNumber(table, c, wanted.length)
+                            : hasStrayText(table, c, wanted))
                 .toList());
     if (free.isEmpty()) {
       throw table.fault(
@@ -119,6 +120,12 @@ public final class Columns {
             + key
             + "' to a name or number of: "
             + list(table));
+  }
+
+  /** A column with the right heading stays a candidate, so that the error names the stray cell. */
+  private static boolean hasStrayText(TableFile table, Column column, Wanted... wanted) {
+    return Arrays.stream(wanted).anyMatch(one -> column.isCalled(one.quantity.words()))
+        && Arrays.stream(table.sample(column)).anyMatch(Double::isFinite);
   }
 
   /** Spreadsheets and pandas put a running number before the data. */

@@ -77,7 +77,7 @@ public record EdgeCrack(
     return crack -> {
       double x = Math.max(WeightFunction.LEAST_DEPTH, crack.depth() / section);
       return new Tips(
-          WeightFunction.deep(residualStress, x, tension(x), flexure(x))
+          WeightFunction.deep(residualStress, x, tension(x), flexureForWeights(x))
               * Math.sqrt(Math.PI * crack.depth()),
           0);
     };
@@ -103,6 +103,15 @@ public record EdgeCrack(
 
   private static double flexure(double x) {
     return common(x) * (0.923 + 0.199 * Math.pow(1 - Math.sin(Math.PI * x / 2), 4));
+  }
+
+  /**
+   * The weight function rests on (tension - flexure) / 2x, which magnifies the two formulas' small
+   * errors in a shallow crack: it tends to 0.763, where the half plane has 0.683. The excess is
+   * removed there and fades with depth, which moves the bending factor by less than 2%.
+   */
+  private static double flexureForWeights(double x) {
+    return flexure(x) + 2 * x * (0.763 - 0.683) * Math.pow(1 - x, 3);
   }
 
   private static double common(double x) {

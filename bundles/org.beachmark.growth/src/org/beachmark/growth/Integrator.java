@@ -251,8 +251,18 @@ final class Integrator {
 
   private End locate(double length, Margin margin) {
     Step step = step(length);
-    double part =
-        Roots.crossing(t -> margin.of(crack(step.xAt(t), step.yAt(t)), step.ageAt(t)), 0, 1, 1e-8);
+    DoubleUnaryOperator along = t -> margin.of(crack(step.xAt(t), step.yAt(t)), step.ageAt(t));
+    double part = Roots.crossing(along, 0, 1, 1e-8);
+    if (part < 1e-2 && age < 1e-2 * dAge) {
+      // A crack that barely grows meets its peak load in a sliver of the step.
+      part =
+          Math.exp(
+              Roots.crossing(
+                  log -> along.applyAsDouble(Math.exp(log)),
+                  Math.log(Math.min(part / 2, 1e-3 / dAge)),
+                  Math.log(part),
+                  1e-8));
+    }
     dx = step.xAt(part) - x;
     dAge = step.ageAt(part) - age;
     advance(part * length);

@@ -37,7 +37,11 @@ public final class Commands {
       case "close" -> desk.editors().closeFront();
       case "exit" -> desk.editors().exit();
       case "reset" -> desk.editors().resetLayout();
-      case "library", "properties", "problems" -> parts.activate(parts.findPart(action + ".part"));
+      case "library", "properties", "problems" -> {
+        // A part that is active already would not be given the focus again.
+        parts.activate(null);
+        parts.activate(parts.findPart(action + ".part"));
+      }
       case "about" ->
           desk.dialogs()
               .ask(

@@ -10,6 +10,7 @@ import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
@@ -140,7 +141,7 @@ final class Editors implements ISaveHandler {
     part.setContributionURI("bundleclass://org.beachmark.ui/" + type.getName());
     part.setLabel(label);
     part.setCloseable(true);
-    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_MOVE));
     return part;
   }
 

@@ -148,6 +148,7 @@ public final class LibraryView {
   }
 
   private void use() {
+    search.selectAll();
     selected()
         .ifPresentOrElse(
             offer -> {

@@ -1,9 +1,11 @@
 package org.beachmark.ui;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.beachmark.ui.model.Memory;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -13,7 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 final class WindowLayout {
   private static final Map<String, Integer> WEIGHTS =
       Map.of(
-          "library", 1800, "middle", 5400, "properties", 2800, "editors", 8300, "problems", 1700);
+          "library", 1800, "middle", 5400, "properties", 2800, "editors", 8500, "problems", 1500);
   private final MWindow window;
   private final EModelService models;
   private final Memory memory;
@@ -62,6 +64,9 @@ final class WindowLayout {
   }
 
   void reset() {
+    for (String state : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
+      WEIGHTS.keySet().forEach(id -> models.find(id, window).getTags().remove(state));
+    }
     WEIGHTS.forEach((id, weight) -> models.find(id, window).setContainerData(weight.toString()));
     ((Shell) window.getWidget()).layout(true, true);
   }

@@ -108,7 +108,12 @@ final class Uses {
       // An input of the entry is overridden, so its rules must be applied anew.
       return resolve(target.overriddenBy(overrides), chain);
     }
-    return new Resolved(base.node.overriddenBy(overrides), base.names, base.entries, base.inputs);
+    // With nothing overridden, a fault of the whole node is the named model's own.
+    return new Resolved(
+        overrides.entries().isEmpty() ? base.node : base.node.overriddenBy(overrides),
+        base.names,
+        base.entries,
+        base.inputs);
   }
 
   /** Ends the recording of which named models the assessments and analyses use. */

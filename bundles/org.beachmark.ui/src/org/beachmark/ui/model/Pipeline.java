@@ -138,7 +138,7 @@ public final class Pipeline {
                   ? Stream.empty()
                   : Stream.of(
                       entry.getKey()
-                          + " "
+                          + "="
                           + (value instanceof Node.Scalar scalar ? scalar.text() : value.toYaml()));
             })
         .collect(Collectors.joining(", "));

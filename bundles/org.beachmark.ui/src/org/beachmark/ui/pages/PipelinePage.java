@@ -139,6 +139,7 @@ public final class PipelinePage {
 
   private void press(Event event) {
     canvas.setFocus();
+    canvas.setToolTipText(null);
     List<String> path = diagram.at(event.x, event.y).orElse(List.of());
     dragged = event.button == 1 ? path : List.of();
     document.select(path);

@@ -59,7 +59,7 @@ public final class VariablesPage {
                           now.study().correlations().stream()
                               .filter(
                                   c -> !c.place().file().equals(now.study().root().place().file())))
-                  .map(c -> c.first() + " and " + c.second() + " " + Figures.of(c.rho()))
+                  .map(c -> "ρ(" + c.first() + ", " + c.second() + ") = " + Figures.of(c.rho()))
                   .collect(Collectors.joining("; "));
           heading.setText(
               "Correlations; 1 means one shared standard normal."

@@ -18,7 +18,8 @@ import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
-import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditBindings;
+import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
+import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
 import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
@@ -33,6 +34,7 @@ import org.eclipse.nebula.widgets.nattable.style.ConfigAttribute;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.Style;
 import org.eclipse.nebula.widgets.nattable.style.theme.ModernNatTableThemeConfiguration;
+import org.eclipse.nebula.widgets.nattable.ui.matcher.CellEditorMouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
@@ -83,7 +85,7 @@ public final class SheetTable implements IDataProvider {
         0);
     layers.setChildLayer(GridRegion.BODY, body, 0, 1);
     layers.addConfiguration(new DefaultEditConfiguration());
-    layers.addConfiguration(new DefaultEditBindings());
+
     table = new NatTable(parent, layers, false);
     table.addConfiguration(new DefaultNatTableStyleConfiguration());
     table.configure();
@@ -101,6 +103,20 @@ public final class SheetTable implements IDataProvider {
         });
     style(INHERITED, CellStyleAttributes.FOREGROUND_COLOR, new Color(0x7D, 0x85, 0x90));
     style(FAULTY, CellStyleAttributes.BACKGROUND_COLOR, Theme.ERROR_GROUND);
+    // As in a spreadsheet, one click selects, and typing or a double click edits.
+    table
+        .getUiBindingRegistry()
+        .registerDoubleClickBinding(
+            new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
+    table
+        .getUiBindingRegistry()
+        .registerKeyBinding(
+            event ->
+                event.keyCode == SWT.F2
+                    || event.character >= ' '
+                        && event.character != SWT.DEL
+                        && (event.stateMask & SWT.MOD1) == 0,
+            new KeyEditAction());
     table
         .getUiBindingRegistry()
         .registerFirstKeyBinding(new KeyEventMatcher(SWT.MOD1, 'v'), (source, event) -> paste());

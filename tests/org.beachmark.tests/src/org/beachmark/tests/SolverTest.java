@@ -1,0 +1,272 @@
+package org.beachmark.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.beachmark.api.math.GaussRule;
+import org.beachmark.api.math.Normal;
+import org.beachmark.report.Json;
+import org.beachmark.study.Monitor;
+import org.beachmark.study.RunFailure;
+import org.beachmark.study.Study;
+import org.beachmark.study.bind.DataFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolverTest {
+  private static final String UV =
+      "u: {type: normal, mean: 0, sd: 1}, v: {type: normal, mean: 0, sd: 1}";
+
+  /** Its life is lognormal with median 1e6 and logarithmic standard deviation 0.5. */
+  private static final String LOGNORMAL_LIFE =
+      "{type: sn-damage, spectrum: {type: constant, range: 100, cyclesPerYear: 1e4}, curve: {type: one-slope, logA: 12, m: 3}, criticalDamage: exp(0.3 * u + 0.4 * v)}";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "type: form|0.001",
+        "type: sorm|0.001",
+        "type: importance-sampling|0.02",
+        "type: subset, samples: 20000|0.05",
+        "type: monte-carlo, samples: 2e6|0.02"
+      })
+  void everySolverFindsALognormalLife(String solver, double allowed) {
+    Studies.Answer answer =
+        Studies.run(
+            UV,
+            LOGNORMAL_LIFE,
+            "type: reliability, years: [20, 150], betas: [3], solver: {" + solver + "}");
+    assertThat(answer.number("points.0.beta")).isCloseTo(2 * Math.log(5), within(allowed));
+    assertThat(answer.number("points.1.beta")).isCloseTo(-2 * Math.log(1.5), within(allowed));
+    assertThat(Math.log(answer.number("lives.0.cycles") / 1e6)).isCloseTo(-1.5, within(allowed));
+    double before = Normal.cdf(2 * Math.log(0.19));
+    assertThat(answer.number("points.0.annualBeta"))
+        .isCloseTo(
+            Normal.beta((Normal.cdf(2 * Math.log(0.2)) - before) / (1 - before)),
+            within(3 * allowed));
+    assertThat(answer.number("modelCalls")).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: monte-carlo, samples: 20000",
+        "type: importance-sampling, samples: 1000",
+        "type: subset, samples: 2000"
+      })
+  void intervalsCoverTheTruthAboutAsOftenAsTheyClaim(String solver) {
+    long covered =
+        IntStream.range(0, 100)
+            .mapToObj(seed -> expression("2.7 - (u + v) / sqrt(2)", solver + ", seed: " + seed))
+            .filter(
+                answer ->
+                    answer.number("points.0.pfLow") < Normal.cdf(-2.7)
+                        && Normal.cdf(-2.7) < answer.number("points.0.pfHigh"))
+            .count();
+    // Three standard deviations below 95 of 100.
+    assertThat(covered).isGreaterThanOrEqualTo(88);
+  }
+
+  @Test
+  void impossibleFailureNeverGetsABeta() {
+    String variables = "R: {type: uniform, min: 2, max: 3}, S: {type: uniform, min: 0, max: 1}";
+    for (String solver : List.of("form", "sorm", "importance-sampling")) {
+      assertThatThrownBy(
+              () ->
+                  Studies.run(
+                      variables,
+                      "{type: expression, g: R - S}",
+                      "type: reliability, solver: {type: " + solver + "}"))
+          .isInstanceOf(RunFailure.class)
+          .hasMessageContaining("may be impossible");
+    }
+    for (String solver : List.of("monte-carlo", "subset")) {
+      Studies.Answer answer =
+          Studies.run(
+              variables,
+              "{type: expression, g: R - S}",
+              "type: reliability, solver: {type: " + solver + "}");
+      assertThat(answer.number("points.0.pf")).isZero();
+      assertThat(answer.text("points.0.beta")).isEqualTo("null");
+    }
+  }
+
+  @Test
+  void formGetsPastAZeroGradient() {
+    Studies.Answer answer = expression("3 - u * v", "type: form");
+    assertThat(answer.number("beta")).isCloseTo(Math.sqrt(6), within(1e-3));
+    assertThat(answer.warnings()).contains("several design points");
+  }
+
+  @Test
+  void formFindsTheGoverningOfSeveralDesignPoints() {
+    String g = "min(8 - u^2 - v, 6 - u / 5 - v)";
+    Studies.Answer answer = expression(g, "type: form");
+    assertThat(answer.number("beta")).isCloseTo(Math.sqrt(7.75), within(1e-3));
+    assertThat(answer.warnings()).contains("several design points");
+    double exact =
+        GaussRule.of(8)
+            .integrate(
+                u -> Normal.density(u) * Normal.cdf(-Math.min(8 - u * u, 6 - u / 5)), -8, 8, 200);
+    assertThat(expression(g, "type: importance-sampling, samples: 50000").number("points.0.pf"))
+        .isCloseTo(exact, withinPercentage(3));
+    assertThat(expression(g, "type: form, crossCheck: 5000").warnings()).contains("disagrees");
+    assertThat(expression("3 - u", "type: form, crossCheck: 5000").text("notes"))
+        .contains("agrees");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e12})
+  void runOutAtTheMeanDoesNotStopForm(double cycles) {
+    // The stress must reach the limit, or what the curve allows at that age if that is more.
+    double needed = 71 * Math.cbrt(2e6 / Math.min(cycles, 5e6));
+    Studies.Answer answer =
+        Studies.run(
+            UV,
+            "{type: sn-damage, spectrum: {type: constant, range: 30 * exp(0.12 * u + 0.16 * v)}, curve: {type: en1993-1-9, category: 71}}",
+            "type: reliability, cycles: [" + cycles + "]");
+    assertThat(answer.number("beta")).isCloseTo(Math.log(needed / 30) / 0.2, within(2e-3));
+    assertThat(answer.number("points.0.alpha.v")).isCloseTo(-0.8, within(0.01));
+  }
+
+  @Test
+  void aReliabilityThatRunOutsKeepHasNoLife() {
+    for (String solver : List.of("form", "monte-carlo")) {
+      Studies.Answer answer =
+          Studies.run(
+              UV,
+              "{type: sn-damage, spectrum: {type: constant, range: 35 * exp(0.12 * u + 0.16 * v)}, curve: {type: en1993-1-9, category: 71}}",
+              "type: reliability, betas: [1, 3], solver: {type: " + solver + "}");
+      assertThat(answer.text("lives.0.cycles")).isEqualTo("null");
+      assertThat(answer.number("lives.1.cycles"))
+          .isCloseTo(2e6 * Math.pow(71 / (35 * Math.exp(0.6)), 3), withinPercentage(5));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"form", "monte-carlo", "subset", "importance-sampling"})
+  void neitherThreadsNorAnUnusedVariableChangeAResult(String solver) {
+    Study plain = Studies.example("girder.yaml", "fifty.solver={type: " + solver + "}");
+    Study padded =
+        Study.parse(
+                "x",
+                plain
+                    .text()
+                    .replace(
+                        "variables:\n", "variables:\n  idle: {type: normal, mean: 0, sd: 1}\n"),
+                plain.folder(),
+                Studies.LIBRARY,
+                new DataFiles())
+            .with(plain.settings());
+    assertThat(Json.of(padded.run("fifty", 3, Monitor.NONE)))
+        .isEqualTo(Json.of(plain.run("fifty", 1, Monitor.NONE)));
+  }
+
+  @Test
+  void crossCheckShowsWhereFormErrsOnTheButtWeld() {
+    Study study =
+        Studies.example(
+            "butt-weld.yaml",
+            "analyses.simplified={type: reliability, of: simplified, cycles: [2.889e6], solver: {type: form, crossCheck: 20000}}");
+    // Three million plain samples put β 3.04 at this life.
+    assertThat(Studies.run(study, "simplified").warnings())
+        .containsPattern("disagrees.* sampling 3\\.0");
+  }
+
+  @Test
+  void aRandomRateIsFeltInYears() {
+    Studies.Answer answer =
+        Studies.run(
+            UV,
+            LOGNORMAL_LIFE.replace("1e4", "1e4 * exp(0.4 * v)").replace(" + 0.4 * v", ""),
+            "type: reliability, years: [20]");
+    assertThat(answer.number("beta")).isCloseTo(2 * Math.log(5), within(1e-3));
+  }
+
+  @Test
+  void partialFactorMatchesItsClosedForm() {
+    assertThat(
+            Studies.run(UV, LOGNORMAL_LIFE, "type: partial-factors, betas: [3.8]")
+                .number("points.0.factor"))
+        .isCloseTo(Math.exp(0.5 * 3.8 / 3), within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"type: form|5", "type: monte-carlo, samples: 1e6|3"})
+  void seriesSystemMatchesQuadrature(String solver, double percent) {
+    Study study =
+        Studies.parse(
+            "variables: {"
+                + UV
+                + "}\nassessments: {x: "
+                + LOGNORMAL_LIFE
+                + ", g: {type: expression, g: 2.5 + u}}\nanalyses:\n  like: {type: series-system, of: [x, x, x, x], independent: [v], years: [25], solver: {"
+                + solver
+                + "}}\n  mixed: {type: series-system, of: [x, g], years: [25], solver: {"
+                + solver
+                + "}}");
+    DoubleUnaryOperator survives = u -> Normal.cdf((0.3 * u + Math.log(4)) / 0.4);
+    assertThat(Studies.run(study, "like").number("points.0.pf"))
+        .isCloseTo(
+            GaussRule.of(8)
+                .integrate(
+                    u -> Normal.density(u) * (1 - Math.pow(survives.applyAsDouble(u), 4)),
+                    -8,
+                    8,
+                    64),
+            withinPercentage(percent));
+    assertThat(Studies.run(study, "mixed").number("points.0.pf"))
+        .isCloseTo(
+            1
+                - GaussRule.of(8)
+                    .integrate(u -> Normal.density(u) * survives.applyAsDouble(u), -2.5, 8, 64),
+            withinPercentage(percent));
+  }
+
+  @Test
+  void sweepGathersEachRun() {
+    Studies.Answer answer =
+        Studies.run(
+            Studies.parse(
+                "variables: {S: 100}\nassessments: {x: {type: sn-damage, spectrum: {type: constant, range: S}, curve: {type: one-slope, logA: 12, m: 3}}}\nanalyses: {y: {type: deterministic, of: x}, all: {type: sweep, analysis: y, over: [{set: S, values: [100, 200]}], cases: [{name: a}, {name: b, set: [x.curve.logA=13]}]}}"),
+            "all");
+    assertThat(
+            IntStream.range(0, 4)
+                .mapToDouble(i -> answer.number("points." + i + ".value"))
+                .toArray())
+        .containsExactly(new double[] {1e6, 1.25e5, 1e7, 1.25e6}, within(1e-3));
+    assertThat(answer.number("summary.0.mean")).isCloseTo(562_500, within(1e-3));
+  }
+
+  @Test
+  void aRunStopsWhenItsMonitorSaysSo() {
+    assertThatThrownBy(
+            () ->
+                Studies.example("butt-weld.yaml", "sampling.samples=1e11")
+                    .run(
+                        "bilinear",
+                        2,
+                        share -> {
+                          if (share > 0) {
+                            throw new CancellationException();
+                          }
+                        }))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  private static Studies.Answer expression(String g, String solver) {
+    return Studies.run(
+        UV, "{type: expression, g: \"" + g + "\"}", "type: reliability, solver: {" + solver + "}");
+  }
+}

@@ -1,0 +1,139 @@
+package org.beachmark.uitests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.beachmark.ui.Application;
+import org.beachmark.ui.Desk;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/** Starts the real application, and works it with real key presses and clicks. */
+final class Driver {
+  final Display display;
+  final Desk desk;
+  private final FutureTask<Object> application;
+
+  @SuppressWarnings("unchecked") // Equinox hands its arguments over as a raw map.
+  Driver() throws Exception {
+    BundleContext bundles = FrameworkUtil.getBundle(Platform.class).getBundleContext();
+    IApplicationContext context =
+        bundles.getService(bundles.getServiceReference(IApplicationContext.class));
+    context.getArguments().put(IApplicationContext.APPLICATION_ARGS, new String[0]);
+    application = new FutureTask<>(() -> new Application().start(context));
+    Thread thread = new Thread(application, "display");
+    thread.setDaemon(true);
+    thread.start();
+    for (int i = 0; i < 600 && Display.findDisplay(thread) == null; i++) {
+      Thread.sleep(50);
+    }
+    display = Display.findDisplay(thread);
+    await(
+        "the window",
+        () ->
+            display.getData(Desk.class.getName()) instanceof Desk found
+                && found.isStarted()
+                && display.getActiveShell() != null);
+    desk = read(() -> (Desk) display.getData(Desk.class.getName()));
+  }
+
+  <T> T read(Supplier<T> value) {
+    return display.syncCall(value::get);
+  }
+
+  void await(String what, BooleanSupplier done) throws InterruptedException {
+    for (int i = 0; i < 600 && !read(done::getAsBoolean); i++) {
+      Thread.sleep(50);
+    }
+    assertThat(read(done::getAsBoolean)).as(what).isTrue();
+  }
+
+  /** The visible controls of a class. Call it on the display's thread. */
+  <T extends Control> Stream<T> all(Class<T> type) {
+    return Arrays.stream(display.getShells())
+        .flatMap(Driver::tree)
+        .filter(Control::isVisible)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  <T extends Control> T find(Class<T> type, Predicate<T> test) throws InterruptedException {
+    await("a " + type.getSimpleName(), () -> all(type).anyMatch(test));
+    return read(() -> all(type).filter(test).findFirst().orElseThrow());
+  }
+
+  void click(Control control, int x, int y) throws InterruptedException {
+    drag(control, new Point(x, y), new Point(x, y));
+  }
+
+  void drag(Control control, Point from, Point to) throws InterruptedException {
+    for (Point at : List.of(from, to)) {
+      Point screen = read(() -> control.toDisplay(at));
+      post(SWT.MouseMove, event -> event.setBounds(new Rectangle(screen.x, screen.y, 0, 0)));
+      post(at == from ? SWT.MouseDown : SWT.MouseUp, event -> event.button = 1);
+    }
+    // Longer than a double click.
+    Thread.sleep(450);
+  }
+
+  void key(int modifier, int key) throws InterruptedException {
+    if (modifier != SWT.NONE) {
+      post(SWT.KeyDown, event -> event.keyCode = modifier);
+    }
+    for (int type : new int[] {SWT.KeyDown, SWT.KeyUp}) {
+      post(
+          type,
+          event -> {
+            event.keyCode = key < ' ' || key > '~' ? key : 0;
+            event.character = key < SWT.KEYCODE_BIT ? (char) key : 0;
+            event.stateMask = modifier;
+          });
+    }
+    if (modifier != SWT.NONE) {
+      post(SWT.KeyUp, event -> event.keyCode = modifier);
+    }
+  }
+
+  void type(String text) throws InterruptedException {
+    for (char c : text.toCharArray()) {
+      key(SWT.NONE, c);
+    }
+  }
+
+  void awaitExit() throws Exception {
+    application.get(30, TimeUnit.SECONDS);
+  }
+
+  private void post(int type, Consumer<Event> fill) throws InterruptedException {
+    Event event = new Event();
+    event.type = type;
+    fill.accept(event);
+    assertThat(display.isDisposed() || read(() -> display.post(event))).isTrue();
+    Thread.sleep(20);
+  }
+
+  private static Stream<Control> tree(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(Driver::tree)
+            : Stream.empty());
+  }
+}

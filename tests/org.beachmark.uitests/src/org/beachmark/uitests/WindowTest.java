@@ -1,0 +1,183 @@
+package org.beachmark.uitests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.beachmark.api.result.Result;
+import org.beachmark.cli.Beachmark;
+import org.beachmark.cli.Terminal;
+import org.beachmark.report.Json;
+import org.beachmark.study.library.Installation;
+import org.beachmark.ui.Dialogs;
+import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.pages.PipelinePage;
+import org.beachmark.ui.widgets.ChartView;
+import org.beachmark.ui.widgets.Widgets;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WindowTest {
+  private final List<String> questions = new CopyOnWriteArrayList<>();
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private Driver ui;
+  @TempDir Path folder;
+
+  @Test
+  void buildsRunsSavesAndReopensAStudy() throws Exception {
+    Platform.addLogListener((status, plugin) -> logged.add(status));
+    ui = new Driver();
+    Path file = folder.resolve("mine.yaml");
+    ui.desk.useDialogs(answers(file));
+    ui.click(ui.find(Link.class, link -> link.getText().contains("Empty study")), 20, 8);
+    ui.await("a new study", () -> ui.desk.active().isPresent());
+    StudyDocument document = ui.desk.active().orElseThrow();
+
+    for (String model : List.of("rayleigh", "en1993-1-9", "sn-damage", "reliability", "constant")) {
+      add(document, model);
+    }
+    Canvas canvas = ui.find(Canvas.class, c -> c.getData() instanceof PipelinePage);
+    ui.drag(
+        canvas, centre(canvas, "models", "spectrum2"), centre(canvas, "assessments", "snDamage"));
+    ui.await(
+        "the new connection", () -> document.text().text().contains("spectrum: {use: spectrum2}"));
+
+    Text range =
+        ui.find(
+            Text.class,
+            text -> List.of("models", "spectrum2", "range").equals(text.getData("path")));
+    ui.click(range, 10, 10);
+    ui.key(SWT.CTRL, 'a');
+    ui.type("142");
+    // Twice the category gives an eighth of 2e6 cycles.
+    ui.find(Label.class, label -> label.getText().contains("life 2.5e5 cycles"));
+    ui.click(
+        ui.find(
+            Button.class,
+            button -> List.of("models", "spectrum2", "range").equals(button.getData("path"))),
+        8,
+        8);
+    ui.await(
+        "a random variable, and no error",
+        () ->
+            document
+                .checked()
+                .filter(now -> !now.study().hasErrors() && now.study().variables().size() == 1)
+                .isPresent());
+
+    ui.key(SWT.NONE, SWT.F5);
+    ui.find(
+        Canvas.class,
+        c ->
+            c.getData() instanceof ChartView view
+                && view.drawn()
+                    .filter(chart -> chart.title().equals("Reliability index"))
+                    .isPresent());
+    Result result = ui.read(() -> document.outcomes().get("reliability").result().orElseThrow());
+    String random = document.text().text();
+    ui.key(SWT.CTRL, 'z');
+    ui.await(
+        "undo",
+        () ->
+            document.text().text().contains("range: 142")
+                && !document.text().text().contains("lognormal"));
+    ui.key(SWT.CTRL, 'y');
+    ui.await("redo", () -> document.text().text().equals(random));
+
+    ui.key(SWT.CTRL, 'w');
+    ui.await("the study to be saved and closed", () -> ui.desk.active().isEmpty());
+    assertThat(questions).containsExactly("Save the changes to empty.yaml?");
+    ui.click(ui.find(Link.class, link -> link.getText().contains("mine.yaml")), 20, 8);
+    ui.await(
+        "the study to reopen",
+        () ->
+            ui.desk
+                .active()
+                .filter(again -> again.text().text().equals(random) && !again.text().isDirty())
+                .isPresent());
+
+    StringWriter out = new StringWriter();
+    assertThat(
+            Beachmark.execute(
+                new Terminal(
+                    new PrintWriter(out),
+                    new PrintWriter(new StringWriter()),
+                    false,
+                    Installation::load),
+                "run",
+                file.toString(),
+                "--json"))
+        .isZero();
+    assertThat(Json.at(JsonParser.parseString(out.toString()), "analyses.reliability"))
+        .isEqualTo(Json.of(result));
+
+    pasteVariable(ui.desk.active().orElseThrow());
+    ui.key(SWT.CTRL, 's');
+    ui.await("the save", () -> !ui.desk.active().orElseThrow().text().isDirty());
+    Files.writeString(file, random + "# from outside\n");
+    ui.await(
+        "the change on disk",
+        () -> ui.desk.active().orElseThrow().text().text().endsWith("# from outside\n"));
+    assertThat(logged).isEmpty();
+    ui.display.asyncExec(() -> ui.display.getActiveShell().close());
+    ui.awaitExit();
+  }
+
+  private void add(StudyDocument document, String model) throws InterruptedException {
+    ui.key(SWT.CTRL, 'l');
+    ui.await(
+        "the search field",
+        () ->
+            ui.display.getFocusControl() instanceof Text text
+                && text.getMessage().equals("Search"));
+    ui.type(model + "\r");
+    ui.await(model, () -> document.text().text().contains("type: " + model));
+  }
+
+  private void pasteVariable(StudyDocument document) throws InterruptedException {
+    ui.key(SWT.CTRL, '2');
+    ui.click(ui.find(NatTable.class, table -> table.getColumnCount() > 3), 20, 62);
+    ui.display.syncExec(() -> Widgets.copy("load\tgumbel\t10\t0,2"));
+    ui.key(SWT.CTRL, 'v');
+    ui.await(
+        "the pasted variable",
+        () -> document.text().text().contains("load: {type: gumbel, mean: 10, cov: 0.2}"));
+  }
+
+  private Point centre(Canvas canvas, String... path) {
+    Rectangle box = ui.read(() -> ((PipelinePage) canvas.getData()).boundsOf(List.of(path)));
+    return new Point(box.x + box.width / 2, box.y + box.height / 2);
+  }
+
+  private Dialogs answers(Path file) {
+    return new Dialogs() {
+      @Override
+      public Optional<Path> saveFile(String title, String name, Optional<Path> start) {
+        return Optional.of(file);
+      }
+
+      @Override
+      public int ask(String question, String... answers) {
+        questions.add(question);
+        return 0;
+      }
+    };
+  }
+}
