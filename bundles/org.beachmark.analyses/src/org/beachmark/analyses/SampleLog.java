@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.beachmark.api.Accuracy;
-import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Assessment;
@@ -45,25 +44,42 @@ final class SampleLog {
 
     /** The outcome at a point, or the fallback if a value there is out of its bounds. */
     <T> T judge(double[] u, Function<A, T> outcome, T fallback) {
-      calls.increment();
-      said.clear();
-      subject.transform(u, x);
       try {
-        return outcome.apply(subject.at(x));
+        return outcome.apply(build(u));
       } catch (InvalidInput e) {
         refusals.computeIfAbsent(e.key(), key -> new LongAdder()).increment();
         // The least message, not the first, so that it does not depend on the threads.
         reasons.merge(
             e.key(), e.getMessage(), BinaryOperator.minBy(Comparator.<String>naturalOrder()));
         return fallback;
+      } finally {
+        count();
       }
+    }
+
+    /** The sample at a point. Nothing enters the log until {@link #count}. */
+    A build(double[] u) {
+      said.clear();
+      subject.transform(u, x);
+      return subject.at(x);
+    }
+
+    void count() {
+      calls.increment();
+      for (String message : said) {
+        warnings.computeIfAbsent(message, key -> new LongAdder()).increment();
+      }
+    }
+
+    /** The variables of the last sample, for a message. */
+    String values() {
+      return subject.variables() + " = " + Arrays.toString(x);
     }
 
     @Override
     public void warn(String message) {
       if (!said.contains(message)) {
         said.add(message);
-        warnings.computeIfAbsent(message, key -> new LongAdder()).increment();
       }
     }
   }
@@ -72,30 +88,9 @@ final class SampleLog {
     return new Bench<>(subject);
   }
 
-  /** The margin of an assessment; a sample that is out of bounds fails at once. */
   <A extends Assessment> Response response(
       Subject<A> subject, Clock clock, UnaryOperator<Trial> conditions) {
-    return new Responses.Made(
-        subject.dimension(),
-        accuracy -> {
-          Bench<A> bench = bench(subject);
-          Trial trial = conditions.apply(Trial.of(accuracy, bench));
-          Function<A, Double> margin =
-              sample -> sample.margin(trial) + (clock.inYears() ? Math.log(clock.pace(sample)) : 0);
-          return u -> {
-            double value = bench.judge(u, margin, Double.NEGATIVE_INFINITY);
-            if (Double.isNaN(value)) {
-              throw new CalculationFailure(
-                  "'"
-                      + subject.name()
-                      + "' gave a result that is not a number, for "
-                      + subject.variables()
-                      + " = "
-                      + Arrays.toString(bench.x));
-            }
-            return value;
-          };
-        });
+    return new MarginResponse<>(this, subject, clock, conditions);
   }
 
   /** Reports the calls, and the share of samples that each doubt concerns. */

@@ -65,6 +65,9 @@ final class NewPluginCommand extends Subcommand {
             "example.yaml",
             "README.md",
             "README.md",
+            // Keeps Maven from taking the settings of a folder further up.
+            "maven.config",
+            ".mvn/maven.config",
             "plugin.xml",
             "src/main/resources/plugin.xml",
             "Law.java",

@@ -12,6 +12,7 @@ import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
+import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.CrackAssessment;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.crack.BlockLaw;
@@ -22,7 +23,6 @@ import org.beachmark.api.crack.FailureCriterion;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
-import org.beachmark.api.crack.TipField;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.result.Result;
 import org.eclipse.jdt.annotation.Nullable;
@@ -58,6 +58,22 @@ public record CrackGrowth(
   @Override
   public double life(Trial trial) {
     return grow(body(trial), trial, null).life();
+  }
+
+  @Override
+  public double[] margins(List<? extends Assessment> samples, List<Trial> trials) {
+    Integrator[] lanes = new Integrator[samples.size()];
+    for (int i = 0; i < lanes.length; i++) {
+      CrackGrowth sample = (CrackGrowth) samples.get(i);
+      lanes[i] = sample.integrator(sample.body(trials.get(i)), trials.get(i), null);
+    }
+    Lockstep.run(Scheme.of(trials.get(0).accuracy()), lanes);
+    double[] margins = new double[lanes.length];
+    for (int i = 0; i < lanes.length; i++) {
+      margins[i] =
+          Math.log(((CrackGrowth) samples.get(i)).checked(lanes[i].end(), trials.get(i)).life());
+    }
+    return margins;
   }
 
   @Override
@@ -143,6 +159,12 @@ public record CrackGrowth(
   }
 
   private Integrator.End grow(LoadedBody body, Trial trial, @Nullable Consumer<Step> recorder) {
+    Integrator integrator = integrator(body, trial, recorder);
+    Lockstep.run(Scheme.of(trial.accuracy()), integrator);
+    return checked(integrator.end(), trial);
+  }
+
+  private Integrator integrator(LoadedBody body, Trial trial, @Nullable Consumer<Step> recorder) {
     Crack limit = geometry.extent();
     List<FailureCriterion> others = new ArrayList<>(0);
     for (FailureCriterion criterion : failure) {
@@ -159,17 +181,17 @@ public record CrackGrowth(
     Integrator.Ending ending =
         new Integrator.Ending(
             limit, others.isEmpty() ? null : (crack, age) -> body.margin(others, crack, age));
-    Crack start = geometry.initialCrack();
-    TipField rates = GrowthRates.of(body, geometry, law, spectrum, trial);
-    Integrator.End end =
-        new Integrator(
-                trial.accuracy() == Accuracy.FINE ? Scheme.FINE : Scheme.SAMPLING,
-                rates,
-                start,
-                ending,
-                recorder)
-            .run();
-    geometry.checkRange(start, trial.notes());
+    return new Integrator(
+        Scheme.of(trial.accuracy()),
+        body.unitIntensity(),
+        GrowthRates.of(body, geometry, law, spectrum, trial),
+        geometry.initialCrack(),
+        ending,
+        recorder);
+  }
+
+  private Integrator.End checked(Integrator.End end, Trial trial) {
+    geometry.checkRange(geometry.initialCrack(), trial.notes());
     geometry.checkRange(end.crack(), trial.notes());
     if (end.life() == 0) {
       trial.notes().warn("the initial crack already meets a failure criterion");

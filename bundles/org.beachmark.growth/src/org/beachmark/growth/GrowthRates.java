@@ -5,29 +5,27 @@ import org.beachmark.api.crack.BlockLaw;
 import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.GrowthLaw;
-import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.PiecewisePower;
 import org.beachmark.api.load.PowerMean;
 import org.beachmark.api.load.Spectrum;
 
-/** The mean growth of a cycle at both tips, as a function of the crack's size. */
-final class GrowthRates {
+/** The mean growth of a cycle at both tips, from the crack and its K for 1 MPa. */
+interface GrowthRates {
   /** A spectrum with no end relaxes residual stress by the peak that so many cycles bring. */
-  static final double SHAKEDOWN_CYCLES = 1000;
+  double SHAKEDOWN_CYCLES = 1000;
 
-  private GrowthRates() {}
+  Tips at(Crack crack, Tips unitIntensity);
 
-  static TipField of(
+  static GrowthRates of(
       LoadedBody body, Geometry geometry, GrowthLaw law, Spectrum spectrum, Trial trial) {
     CycleDistribution cycles = spectrum.distribution();
-    TipField intensity = body.unitIntensity();
+
     double factor = trial.rangeFactor();
     if (law instanceof PiecewisePower lines && !(law instanceof BlockLaw)) {
       PowerMean mean = new PowerMean(lines.segments(), cycles);
-      return crack -> {
-        Tips k = intensity.at(crack);
+      return (crack, k) -> {
         double deep = k.deep() > 0 ? mean.at(factor * k.deep()) : 0;
         double surface = k.surface() > 0 ? mean.at(factor * k.surface()) : 0;
         if (!(deep >= 0
@@ -47,8 +45,8 @@ final class GrowthRates {
                 Double.isFinite(cycles.largest())
                     ? cycles.largest()
                     : cycles.rangeExceededBy(1 / SHAKEDOWN_CYCLES));
-    return crack -> {
-      Tips k = check(geometry, intensity.at(crack), crack).times(factor);
+    return (crack, unit) -> {
+      Tips k = check(geometry, unit, crack).times(factor);
       Tips residual = check(geometry, body.secondaryIntensity(crack, peak), crack);
       return new Tips(
           k.deep() > 0 ? deep.rate(k.deep(), residual.deep(), crack.depth(), crack.depth()) : 0,

@@ -1,6 +1,7 @@
 package org.beachmark.growth;
 
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.TipField;
@@ -14,7 +15,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * <p>The independent variable is s = ln a + ln c, which advances whichever tip moves. That leaves
  * one differential equation, for the share of s that goes into ln a, and one quadrature, for the
  * cycles. Commons Math's integrators were not used: a life takes some thirty evaluations, fewer
- * than their set-up costs, and they cannot step across a jump in the rate.
+ * than their set-up costs, and they cannot step across a jump in the rate. {@link Lockstep} calls
+ * the phases of a step.
  */
 final class Integrator {
   private static final double LARGEST_SIZE = 1e7;
@@ -25,7 +27,8 @@ final class Integrator {
   private static final int SLIDING_STEPS = 40;
 
   private final Scheme scheme;
-  private final TipField rates;
+  private final TipField intensity;
+  private final GrowthRates rates;
   private final Ending ending;
   private final boolean twoTips;
   private final double xEnd;
@@ -40,6 +43,17 @@ final class Integrator {
   private double dx;
   private double dAge;
   private double shortest;
+  private double length;
+  private int steps;
+  private int forced;
+  private @Nullable End end;
+
+  // The stage in hand: its crack, its K, and whether the crack rests at it or at an earlier one.
+  private double depth;
+  private double halfLength;
+  private double deepIntensity;
+  private double surfaceIntensity;
+  private boolean stalled;
 
   /**
    * What ends the growth.
@@ -65,11 +79,13 @@ final class Integrator {
 
   Integrator(
       Scheme scheme,
-      TipField rates,
+      TipField intensity,
+      GrowthRates rates,
       Crack start,
       Ending ending,
       @Nullable Consumer<Step> recorder) {
     this.scheme = scheme;
+    this.intensity = intensity;
     this.rates = rates;
     this.ending = ending;
     this.recorder = recorder;
@@ -85,67 +101,130 @@ final class Integrator {
     shortest = scheme.shortestStep();
   }
 
-  End run() {
+  /** How it ended, once {@link Lockstep} has run it. */
+  End end() {
+    End found = end;
+    if (found == null) {
+      throw new IllegalStateException("the crack has not been grown");
+    }
+    return found;
+  }
+
+  /** Aims at the initial crack; false if that has failed already. */
+  boolean start() {
     Margin margin = ending.margin;
     if (x >= xEnd || y >= yEnd || margin != null && margin.of(crack(x, y), 0) <= 0) {
-      return new End(
-          new Crack(Math.exp(x), twoTips ? Math.exp(y) : 0), 0, 0, x >= xEnd || y >= yEnd);
+      end =
+          new End(new Crack(Math.exp(x), twoTips ? Math.exp(y) : 0), 0, 0, x >= xEnd || y >= yEnd);
+      return false;
     }
-    if (!evaluate(0, x, y)) {
-      return rest();
+    aimAt(x, y);
+    return true;
+  }
+
+  /** Takes note of the initial crack's rates. */
+  void begin() {
+    length = scheme.firstStep();
+    if (stalled) {
+      end = rest();
     }
-    int last = shares.length - 1;
-    int forced = 0;
-    double length = scheme.firstStep();
-    for (int steps = 0; steps < MOST_STEPS; steps++) {
-      double distance = Math.min(toGo(xEnd - x, shares[0]), toGo(yEnd - y, 1 - shares[0]));
-      if (distance <= scheme.landing()) {
-        return land(Math.max(distance, -length));
-      }
-      length = Math.min(Math.min(Math.max(length, shortest), scheme.longestStep()), distance);
-      if (!attempt(length)) {
-        if (length <= shortest) {
-          return rest();
-        }
-        length /= 3;
-        continue;
-      }
-      double error = errorRatio(length);
-      double beyond = Math.max(x + dx - xEnd, y + length - dx - yEnd);
-      if (length > shortest && (error > 1 || beyond > scheme.landing())) {
-        length =
-            Math.min(
-                length * scheme.stepFactor(Math.max(1, error)),
-                Math.max(length / 5, length - beyond));
-        continue;
-      }
-      if (twoTips && restsBeforeWaking(length)) {
-        return rest();
-      }
-      if (margin != null && margin.of(crack(x + dx, y + length - dx), age + dAge) <= 0) {
-        return locate(length, margin);
-      }
-      advance(length);
-      shares[0] = shares[last];
-      paces[0] = paces[last];
+  }
+
+  /** Chooses the next step's length; false if the growth has ended. */
+  boolean plan() {
+    if (end != null) {
+      return false;
+    }
+    if (++steps > MOST_STEPS) {
+      throw new CalculationFailure(
+          "the crack's growth did not converge in "
+              + MOST_STEPS
+              + " steps, at "
+              + crack(x, y)
+              + "; check that the law and the geometry vary smoothly");
+    }
+    double distance = Math.min(toGo(xEnd - x, shares[0]), toGo(yEnd - y, 1 - shares[0]));
+    if (distance <= scheme.landing()) {
+      end = land(Math.max(distance, -length));
+      return false;
+    }
+    length = Math.min(Math.min(Math.max(length, shortest), scheme.longestStep()), distance);
+    stalled = false;
+    return true;
+  }
+
+  /** Finds the crack of the stage with these weights. */
+  void aim(double[] weights) {
+    double share = 0;
+    double part = 0;
+    for (int i = 0; i < weights.length; i++) {
+      share += weights[i] * shares[i];
+      part += weights[i];
+    }
+    // Negative weights could make a tip retreat across a jump.
+    dx = length * (share < 0 ? 0 : share > part ? part : share);
+    aimAt(x + dx, y + part * length - dx);
+  }
+
+  void findIntensity() {
+    if (!stalled) {
+      Tips k = intensity.at(new Crack(depth, halfLength));
+      deepIntensity = k.deep();
+      surfaceIntensity = k.surface();
+    }
+  }
+
+  void findRates(int stage) {
+    if (stalled) {
+      return;
+    }
+    Tips rate = rates.at(new Crack(depth, halfLength), new Tips(deepIntensity, surfaceIntensity));
+    double across = twoTips ? halfLength : 1;
+    double deep = rate.deep() * across;
+    double both = deep + (twoTips ? rate.surface() * depth : 0);
+    // Slower than this, the cycles would overflow.
+    stalled = both < 1e-280;
+    if (!stalled) {
+      shares[stage] = deep / both;
+      paces[stage] = depth * across / both;
+    }
+  }
+
+  /** Accepts the step, or shortens it, or ends the growth within it. */
+  void conclude() {
+    if (stalled) {
+      end = length <= shortest ? rest() : null;
+      length /= 3;
+      return;
+    }
+    double error = errorRatio();
+    double beyond = Math.max(x + dx - xEnd, y + length - dx - yEnd);
+    Margin margin = ending.margin;
+    if (length > shortest && (error > 1 || beyond > scheme.landing())) {
+      length =
+          Math.min(
+              length * scheme.stepFactor(Math.max(1, error)),
+              Math.max(length / 5, length - beyond));
+    } else if (twoTips && restsBeforeWaking()) {
+      end = rest();
+    } else if (margin != null && margin.of(crack(x + dx, y + length - dx), age + dAge) <= 0) {
+      end = locate(margin);
+    } else {
+      advance();
+      shares[0] = shares[shares.length - 1];
+      paces[0] = paces[paces.length - 1];
       if (error > 1 && ++forced % SLIDING_STEPS == 0) {
         shortest = Math.max(shortest, Math.min(2e-3, 4 * shortest));
       }
       length *= scheme.stepFactor(error);
     }
-    throw new CalculationFailure(
-        "the crack's growth did not converge in "
-            + MOST_STEPS
-            + " steps, at "
-            + crack(x, y)
-            + "; check that the law and the geometry vary smoothly");
   }
 
   /**
    * Whether the moving tip stops before the resting one wakes, in a gap that the stages have leapt.
    * Until then the path is straight, so bisection needs no integration.
    */
-  private boolean restsBeforeWaking(double length) {
+  private boolean restsBeforeWaking() {
     double share = shares[0];
     int spare = shares.length - 2;
     if (share != 0 && share != 1 || shares[spare + 1] == share) {
@@ -155,7 +234,10 @@ final class Integrator {
     double after = length;
     while (after - before > shortest / 16) {
       double middle = (before + after) / 2;
-      if (!evaluate(spare, x + share * middle, y + (1 - share) * middle)) {
+      aimAt(x + share * middle, y + (1 - share) * middle);
+      findIntensity();
+      findRates(spare);
+      if (stalled) {
         return true;
       } else if (shares[spare] == share) {
         before = middle;
@@ -168,45 +250,14 @@ final class Integrator {
     return false;
   }
 
-  /** Works out a step's stages; false if the crack rests at one of them. */
-  private boolean attempt(double length) {
-    double[][] stages = scheme.stages();
-    for (int stage = 0; stage < stages.length; stage++) {
-      double[] weights = stages[stage];
-      double share = 0;
-      double pace = 0;
-      double part = 0;
-      for (int i = 0; i < weights.length; i++) {
-        share += weights[i] * shares[i];
-        pace += weights[i] * paces[i];
-        part += weights[i];
-      }
-      // Negative weights could make a tip retreat across a jump.
-      dx = length * (share < 0 ? 0 : share > part ? part : share);
-      dAge = pace < 0 ? 0 : length * pace;
-      if (!evaluate(stage + 1, x + dx, y + part * length - dx)) {
-        return false;
-      }
+  /** Sums the step's cycles, and returns its error in tolerances. */
+  private double errorRatio() {
+    double[] solution = scheme.stages()[scheme.stages().length - 1];
+    double pace = 0;
+    for (int i = 0; i < solution.length; i++) {
+      pace += solution[i] * paces[i];
     }
-    return true;
-  }
-
-  private boolean evaluate(int stage, double atX, double atY) {
-    Crack crack = crack(atX, atY);
-    Tips rate = rates.at(crack);
-    double halfLength = twoTips ? crack.halfLength() : 1;
-    double deep = rate.deep() * halfLength;
-    double both = deep + (twoTips ? rate.surface() * crack.depth() : 0);
-    // Slower than this, the cycles would overflow.
-    if (both < 1e-280) {
-      return false;
-    }
-    shares[stage] = deep / both;
-    paces[stage] = crack.depth() * halfLength / both;
-    return true;
-  }
-
-  private double errorRatio(double length) {
+    dAge = pace < 0 ? 0 : length * pace;
     double[] weights = scheme.error();
     double inShape = 0;
     double inAge = 0;
@@ -226,17 +277,17 @@ final class Integrator {
         / scheme.tolerance();
   }
 
-  private void advance(double length) {
+  private void advance() {
     Consumer<Step> listener = recorder;
     if (listener != null) {
-      listener.accept(step(length));
+      listener.accept(step());
     }
     x += dx;
     y += length - dx;
     age += dAge;
   }
 
-  private Step step(double length) {
+  private Step step() {
     int last = shares.length - 1;
     return new Step(
         x,
@@ -249,8 +300,8 @@ final class Integrator {
         new double[] {paces[0], paces[last]});
   }
 
-  private End locate(double length, Margin margin) {
-    Step step = step(length);
+  private End locate(Margin margin) {
+    Step step = step();
     DoubleUnaryOperator along = t -> margin.of(crack(step.xAt(t), step.yAt(t)), step.ageAt(t));
     double part = Roots.crossing(along, 0, 1, 1e-8);
     if (part < 1e-2 && age < 1e-2 * dAge) {
@@ -265,13 +316,14 @@ final class Integrator {
     }
     dx = step.xAt(part) - x;
     dAge = step.ageAt(part) - age;
-    advance(part * length);
+    length *= part;
+    advance();
     return new End(crack(x, y), age, age, false);
   }
 
   private End land(double distance) {
-    double depth = Math.exp(x + distance * shares[0]);
-    double halfLength = twoTips ? Math.exp(y + distance * (1 - shares[0])) : 0;
+    depth = Math.exp(x + distance * shares[0]);
+    halfLength = twoTips ? Math.exp(y + distance * (1 - shares[0])) : 0;
     if (Math.max(depth, halfLength) > 0.99 * LARGEST_SIZE) {
       throw new CalculationFailure(
           "the crack grew to 10 km and no criterion ended it; add a 'crack-size' criterion");
@@ -302,11 +354,15 @@ final class Integrator {
   }
 
   private Crack crack(double atX, double atY) {
-    double depth = QuickExp.of(atX);
-    double halfLength = twoTips ? QuickExp.of(atY) : 0;
-    return new Crack(
-        depth < inside.depth() ? depth : inside.depth(),
-        halfLength < inside.halfLength() ? halfLength : inside.halfLength());
+    aimAt(atX, atY);
+    return new Crack(depth, halfLength);
+  }
+
+  private void aimAt(double atX, double atY) {
+    double a = QuickExp.of(atX);
+    double c = twoTips ? QuickExp.of(atY) : 0;
+    depth = a < inside.depth() ? a : inside.depth();
+    halfLength = c < inside.halfLength() ? c : inside.halfLength();
   }
 
   private static double toGo(double gap, double share) {

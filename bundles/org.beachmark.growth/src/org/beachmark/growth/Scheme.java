@@ -1,5 +1,7 @@
 package org.beachmark.growth;
 
+import org.beachmark.api.Accuracy;
+
 /**
  * An embedded Runge-Kutta pair with its step control. The last stage is at the step's end, and
  * serves as the next step's first. Steps are in ln(a c).
@@ -53,6 +55,10 @@ record Scheme(
           1.2,
           0.03,
           0.1);
+
+  static Scheme of(Accuracy accuracy) {
+    return accuracy == Accuracy.FINE ? FINE : SAMPLING;
+  }
 
   /** The factor on the step that would have met the tolerance, for an error in tolerances. */
   double stepFactor(double errorRatio) {

@@ -1,7 +1,9 @@
 package org.beachmark.solvers;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.reliability.Response;
 import org.beachmark.api.reliability.Sampler;
 
 /** Counts responses at given levels exactly, and in narrow classes for their quantiles. */
@@ -11,7 +13,12 @@ final class LifeCounts implements Sampler.Tally<LifeCounts> {
 
   private static final int CLASSES = 70_000;
 
-  private final ToDoubleFunction<double[]> response;
+  /** Enough samples to fill the processor's pipeline, and few enough for its first cache. */
+  private static final int BATCH = 16;
+
+  private final Function<double[][], double[]> response;
+  private final double[][] waiting;
+  private int waitingCount;
   private final double[] levels;
   private final double[] values = new double[Chunks.SIZE];
   private int size;
@@ -21,19 +28,33 @@ final class LifeCounts implements Sampler.Tally<LifeCounts> {
   private long runOuts;
 
   /** The levels must be distinct and rising. */
-  LifeCounts(ToDoubleFunction<double[]> response, double[] levels) {
-    this.response = response;
+  LifeCounts(Response response, double[] levels) {
+    this.response = response.batchEvaluator(Accuracy.SAMPLING);
+    waiting = new double[BATCH][response.dimension()];
     this.levels = levels;
     upToLevel = new long[levels.length + 1];
   }
 
   @Override
   public void add(double[] u) {
-    values[size++] = response.applyAsDouble(u);
+    System.arraycopy(u, 0, waiting[waitingCount++], 0, u.length);
+    if (waitingCount == BATCH) {
+      evaluateWaiting();
+    }
+  }
+
+  private void evaluateWaiting() {
+    if (waitingCount > 0) {
+      System.arraycopy(
+          response.apply(Arrays.copyOf(waiting, waitingCount)), 0, values, size, waitingCount);
+      size += waitingCount;
+      waitingCount = 0;
+    }
   }
 
   @Override
   public void merge(LifeCounts next) {
+    next.evaluateWaiting();
     if (classes.length == 0) {
       classes = new long[CLASSES];
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.beachmark.api.Accuracy;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
@@ -36,10 +35,7 @@ public record MonteCarlo(
       Notes notes) {
     double[] sorted = levels.stream().mapToDouble(level -> level).distinct().sorted().toArray();
     LifeCounts counts =
-        sample(
-            response.dimension(),
-            () -> new LifeCounts(response.evaluator(Accuracy.SAMPLING), sorted),
-            execution);
+        sample(response.dimension(), () -> new LifeCounts(response, sorted), execution);
     DoubleStream.concat(
             levels.stream().mapToDouble(counts::failures),
             betas.stream().mapToDouble(beta -> samples * Normal.cdf(-beta)))

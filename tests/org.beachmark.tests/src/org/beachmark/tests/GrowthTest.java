@@ -187,7 +187,7 @@ class GrowthTest {
                 "models.joint={type: edge-crack, section: B, depth: a0}",
                 "models.traffic={type: history, file: gauge.csv, scale: 0.8}"),
             "toe",
-            2000),
+            20_000),
         Arguments.of(Studies.example("cover-plate-fracture.yaml"), "fracture", 10_000),
         Arguments.of(
             Studies.example(

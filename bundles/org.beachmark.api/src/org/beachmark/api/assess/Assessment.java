@@ -1,5 +1,7 @@
 package org.beachmark.api.assess;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.beachmark.api.Component;
 import org.beachmark.api.Kind;
 import org.beachmark.api.result.Figures;
@@ -10,6 +12,19 @@ import org.beachmark.api.result.Result;
 public interface Assessment extends Component {
   /** The limit state function: zero or less means failure. */
   double margin(Trial trial);
+
+  /**
+   * The margins of several samples of this assessment, which may be quicker side by side. Each must
+   * equal the sample's own {@link #margin}.
+   *
+   * @param samples at least one, all of this class
+   * @param trials one for each sample, all of one accuracy
+   */
+  default double[] margins(List<? extends Assessment> samples, List<Trial> trials) {
+    return IntStream.range(0, samples.size())
+        .mapToDouble(i -> samples.get(i).margin(trials.get(i)))
+        .toArray();
+  }
 
   /** Adds the outcome of a deterministic calculation. */
   default void report(Trial trial, Result.Builder result) {

@@ -1,5 +1,7 @@
 package org.beachmark.api.reliability;
 
+import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.beachmark.api.Accuracy;
 
@@ -13,4 +15,10 @@ public interface Response {
 
   /** The function, for use by one thread. It never returns NaN, and does not keep its argument. */
   ToDoubleFunction<double[]> evaluator(Accuracy accuracy);
+
+  /** The same function for a few dozen points at once, which may be quicker. */
+  default Function<double[][], double[]> batchEvaluator(Accuracy accuracy) {
+    ToDoubleFunction<double[]> single = evaluator(accuracy);
+    return points -> Arrays.stream(points).mapToDouble(single).toArray();
+  }
 }

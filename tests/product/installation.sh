@@ -1,0 +1,87 @@
+# The archives, the start script and the process.
+
+design_life='design: life 1.43e5 cycles' # Maljaars et al. (2012) give 1.4e5
+
+test_runs_in_any_locale_and_leaves_the_installation_alone() {
+  touch before
+  cp examples/cover-plate.yaml 'Brücke 1.yaml'
+  expect 0 "$design_life" env LC_ALL=C beachmark run 'Brücke 1.yaml' --only design
+  for language in de tr ar; do
+    expect 0 "$design_life" env BEACHMARK_OPTS=-Duser.language=$language beachmark run examples/cover-plate.yaml --only design --out $language
+    grep -q '1.43e5' $language/report.html
+  done
+  [ -z "$(find "$product" -newer before)" ]
+}
+
+test_old_java_and_no_display_get_plain_messages() {
+  mkdir -p old/bin
+  printf '#!/bin/sh\necho '\''java version "1.8.0_402"'\'' >&2\n' >old/bin/java
+  chmod +x old/bin/java
+  expect 1 'needs Java 17 or later, and found Java 8' env JAVA_HOME="$PWD/old" beachmark --version
+  expect 1 'needs a display' beachmark workbench
+}
+
+test_each_archive_is_complete() {
+  tar tzf "$archives"/products/*linux*x86_64.tar.gz >linux
+  tar tzf "$archives"/products/*macosx*aarch64.tar.gz >macosx
+  jar tf "$archives"/products/*win32*.zip >win32
+  for system in linux macosx win32; do
+    for file in LICENSE NOTICES.md examples/cover-plate.yaml docs/plugins.md "swt\..*$system"; do
+      grep -q "$file" $system || { echo "$system lacks $file" && false; }
+    done
+  done
+  grep -q /beachmark.cmd win32
+  ls "$archives"/repository/features/org.beachmark.feature_*.jar "$archives"/repository/plugins/org.beachmark.api_*.jar
+}
+
+test_notices_name_every_library() {
+  for jar in "$product"/plugins/*.jar; do
+    name=$(basename "${jar%_[0-9]*}")
+    known=
+    while read -r prefix; do
+      case $name in "$prefix"*) known=yes ;; esac
+    done < <(echo org.beachmark && grep -o '`[^`]*`' "$product/NOTICES.md" | tr -d '`')
+    [ -n "$known" ] || { echo "NOTICES.md lacks $name" && false; }
+  done
+}
+
+test_runs_at_once_do_not_disturb_each_other() {
+  for i in 1 2 3; do
+    beachmark run examples/cover-plate.yaml --only design >$i &
+  done
+  wait
+  grep -q "$design_life" 1
+  cmp 1 2
+  cmp 1 3
+}
+
+test_ctrl_c_stops_cleanly_and_keeps_the_earlier_report() {
+  beachmark run examples/cover-plate.yaml --only design --out report
+  cp -R report earlier
+  mkdir temporary
+  expect 124 '[Ss]topped' env TMPDIR="$PWD/temporary" timeout -k 20 -s INT 5 beachmark run examples/butt-weld.yaml --set sampling.samples=1e11 --out report
+  diff -r report earlier
+  rmdir temporary
+}
+
+test_monstrous_studies_are_refused_in_a_small_heap() {
+  export BEACHMARK_OPTS=-Xmx256m
+  : >empty.yaml
+  head -c 300000000 /dev/zero | tr '\0' a >huge.yaml
+  { printf 'format: 1\ntitle: ' && head -c 100000 /dev/zero | tr '\0' '['; } >deep.yaml
+  {
+    echo 'a0: &a0 [x, x, x]'
+    for i in $(seq 16); do echo "a$i: &a$i [*a$((i - 1)), *a$((i - 1)), *a$((i - 1))]"; done
+  } >aliases.yaml
+  expect 2 'empty.yaml.*empty' beachmark check empty.yaml
+  expect 2 'huge.yaml.*2 MB' beachmark check huge.yaml
+  expect 2 'deep.yaml.*40' beachmark check deep.yaml
+  expect 2 'aliases.yaml.*100.?000' beachmark check aliases.yaml
+}
+
+test_a_clone_runs_the_first_command_of_the_readme() {
+  git -c safe.directory='*' clone -q "file://$checkout" clone
+  cd clone
+  expect 0 "$design_life" sh -c "$(grep -m 1 '^\./beachmark' README.md)"
+  if grep -E 'ERROR|WARNING\]' output; then false; fi
+}
