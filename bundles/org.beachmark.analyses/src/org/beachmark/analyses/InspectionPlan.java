@@ -23,6 +23,7 @@ import org.beachmark.api.reliability.Sampler;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Series;
 
 /** When to inspect. */
 @Model(
@@ -118,7 +119,18 @@ public record InspectionPlan(
               .toList();
       if (held.isEmpty() || held.contains(end)) {
         conclude(!held.isEmpty(), rows, last, clock, result);
-        result.chart(posterior.curve(drawn).betaChart(false, OptionalDouble.of(targetBeta)));
+        result.chart(
+            posterior
+                .curve(drawn)
+                .betaChart(false, OptionalDouble.empty())
+                .with(
+                    Series.of(
+                        "Target for the "
+                            + (basis == Basis.ANNUAL ? "annual" : "cumulative")
+                            + " β",
+                        Series.Style.DASHED,
+                        new double[] {0, clock.onAxis(end)},
+                        new double[] {targetBeta, targetBeta})));
         posterior.report(result);
         log.reportSamples(result);
         return;

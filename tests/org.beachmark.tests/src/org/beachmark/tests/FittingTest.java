@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.beachmark.api.result.Result;
 import org.beachmark.study.CatalogueCheck;
 import org.beachmark.study.Monitor;
 import org.beachmark.study.Study;
@@ -199,11 +200,10 @@ class FittingTest {
     assertThat(Studies.run(study, "sizes").number("m")).isCloseTo(3, within(0.01));
     assertThat(Studies.run(study, "sizes").number("logA"))
         .isCloseTo(Math.log10(3e-13), within(0.02));
+    Result fit = study.run("rates", 1, Monitor.NONE);
     assertThat(
             CatalogueCheck.of(
-                folder.resolve("fit.yaml"),
-                study.run("rates", 1, Monitor.NONE).attachments().get("fit.yaml"),
-                Studies.LIBRARY))
+                folder.resolve("fit.yaml"), fit.attachments().get("fit.yaml"), Studies.LIBRARY))
         .isEmpty();
   }
 
