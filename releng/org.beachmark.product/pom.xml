@@ -16,6 +16,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <products><product><id>beachmark</id><rootFolder>beachmark</rootFolder></product></products>
+          <!-- GNU tar warns of that field, once for each file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
         </configuration>
         <executions>

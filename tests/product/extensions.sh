@@ -45,7 +45,7 @@ test_the_frozen_plugin_still_compiles_and_runs() {
 test_faulty_plugins_are_named_and_the_rest_works() {
   compile_frozen_plugin
   bundle user/dropins/org.example.frozen.jar
-  expect 1 "'frozen' of org.example.frozen.*-1" beachmark run study.yaml --set assessments.growth.law.fault=-1
+  expect 1 'org.example.frozen.* gave the rate -1' beachmark run study.yaml --set assessments.growth.law.fault=-1
   rm -r classes/org
   bundle user/dropins/org.example.future.jar 'Require-Bundle: org.beachmark.api;bundle-version="[1.9,2)"'
   bundle user/dropins/org.example.needy.jar 'Import-Package: org.example.absent'

@@ -23,9 +23,10 @@ test_the_model_reference_is_up_to_date() {
   beachmark models --markdown | diff - "$product/docs/models.md"
 }
 
+# Hashemi's millions of samples would double the time of the tests; FrozenFormatTest has a part.
 test_the_validation_table_holds_and_is_up_to_date() {
-  beachmark validate --markdown >table
-  sed -n '/^| Source /,/^$/p' "$product/docs/validation.md" | diff -B - table
+  beachmark validate --source Maljaars --source Leonetti --markdown >table
+  sed -n '/^| Source /,/^$/p' "$product/docs/validation.md" | grep -v '^| Hashemi' | diff -B - table
 }
 
 test_every_example_is_valid() {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.beachmark.api.InvalidInput;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Table;
 import org.beachmark.report.Json;
@@ -17,6 +18,7 @@ import org.beachmark.report.PlainText;
 import org.beachmark.study.Study;
 import org.beachmark.study.library.Installation;
 import org.beachmark.study.library.Library;
+import org.beachmark.study.yaml.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,6 +37,12 @@ final class ValidateCommand extends Subcommand {
   @Option(names = "--markdown", description = "Print the table as Markdown.")
   boolean markdown;
 
+  @Option(
+      names = "--source",
+      paramLabel = "AUTHOR",
+      description = "Only the cases of Maljaars, Hashemi or Leonetti; may be repeated.")
+  List<String> sources = new ArrayList<>();
+
   /**
    * A line of cases.tsv.
    *
@@ -50,6 +58,10 @@ final class ValidateCommand extends Subcommand {
       double published,
       String allowed,
       String recorded) {
+    String author() {
+      return source.split(",")[0];
+    }
+
     boolean admits(double value) {
       double expected = recorded.isEmpty() ? published : Double.parseDouble(recorded);
       double limit = Double.parseDouble(allowed.replace("%", ""));
@@ -64,7 +76,7 @@ final class ValidateCommand extends Subcommand {
     Map<List<String>, JsonObject> results = new HashMap<>();
     List<List<Object>> rows = new ArrayList<>();
     int failed = 0;
-    for (Case one : cases()) {
+    for (Case one : chosen()) {
       JsonObject result =
           results.computeIfAbsent(
               List.of(one.study, one.analysis),
@@ -123,6 +135,22 @@ final class ValidateCommand extends Subcommand {
         () -> Map.of("version", Installation.version(), "cases", Json.of(table), "failed", count),
         () -> markdown ? PlainText.markdown(table) : PlainText.of(table) + "\n" + summary);
     return failed > 0 ? Beachmark.FAILED : 0;
+  }
+
+  private List<Case> chosen() throws IOException {
+    List<Case> all = cases();
+    List<String> authors = all.stream().map(Case::author).distinct().toList();
+    for (String source : sources) {
+      if (!authors.contains(source)) {
+        throw new InvalidInput(
+            "",
+            "--source "
+                + Problems.quote(source)
+                + " has no cases; "
+                + Problems.suggestion(source, authors));
+      }
+    }
+    return all.stream().filter(one -> sources.isEmpty() || sources.contains(one.author())).toList();
   }
 
   private static List<Case> cases() throws IOException {

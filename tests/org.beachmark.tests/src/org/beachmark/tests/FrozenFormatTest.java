@@ -37,7 +37,7 @@ class FrozenFormatTest {
                                           Arrays.stream((line + " --json").split(" "))
                                               .map(
                                                   word ->
-                                                      word.contains(".")
+                                                      word.contains(".") && !word.contains("=")
                                                           ? FOLDER.resolve(word)
                                                           : word)
                                               .toArray())
