@@ -153,11 +153,20 @@ public record InspectionPlan(
               + clock.describe(last)
               + " the target is lost within one step; use a better method, a shorter 'step' or a stronger detail, or more samples if the interval is wide");
     } else if (rows.isEmpty()) {
-      result.headline("no inspection is needed to hold " + target);
+      result.headline(
+          "no inspection is needed to hold "
+              + target
+              + " for "
+              + clock.describe(serviceLife(clock)));
     } else {
       result
           .headline("next inspection at " + clock.describe((Double) rows.get(0).get(0)))
-          .headline(rows.size() + " in all hold " + target);
+          .headline(
+              rows.size()
+                  + " in all hold "
+                  + target
+                  + " for "
+                  + clock.describe(serviceLife(clock)));
     }
     result
         .value("feasible", "The plan holds the target", "", feasible)

@@ -109,6 +109,13 @@ record Layout(
                 .allMatch(cell -> Numerals.isGap(cell) || cell.matches("[-+.\\d].*")))) {
       start--;
     }
+    // A row of dashes under the header says that the columns have no units.
+    if (header >= 0
+        && start < first
+        && numbers.length > 1
+        && Arrays.stream(numbers).mapToObj(lines.get(start)::cell).allMatch("-"::equals)) {
+      start++;
+    }
     List<String> units = List.of();
     if (header > 0
         && lines.get(header).cells.stream().allMatch(cell -> UNIT.matcher(cell).matches())

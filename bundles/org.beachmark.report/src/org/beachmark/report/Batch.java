@@ -43,7 +43,7 @@ public final class Batch {
           new Field("characteristicLife", "Characteristic life", "cycles"));
 
   private static final String LABELS =
-      "(?i)name|id|detail|label|description|comment|note|remark|#.*";
+      "(?i)(name|id|detail|label|description|comment|note|remark)s?|#.*";
 
   private final Study study;
   private final String analysis;

@@ -50,7 +50,7 @@ public final class Cells {
 
   /** The text with a capital first letter, unless that is a symbol. */
   public static String sentence(String text) {
-    return text.matches("(?s)[a-z]{2,} .*")
+    return text.matches("(?s)([a-z]{2,} |a [a-z]{2}).*")
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
         : text;
   }

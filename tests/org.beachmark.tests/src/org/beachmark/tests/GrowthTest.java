@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -231,6 +232,29 @@ class GrowthTest {
     assertThat((double) Arrays.stream(quick).filter(Double::isInfinite).count())
         .isCloseTo(
             Arrays.stream(converged).filter(Double::isInfinite).count(), within(0.001 * samples));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"butt-weld.yaml,bilinear", "cover-plate-fracture.yaml,fracture"})
+  void cracksSideBySideLiveExactlyAsLongAsAlone(String example, String name) {
+    Subject<Assessment> subject = Studies.example(example).subject(name).orElseThrow();
+    SplittableRandom random = new SplittableRandom(1);
+    List<Assessment> samples =
+        Stream.generate(
+                () -> {
+                  double[] x = new double[subject.variables().size()];
+                  subject.transform(
+                      DoubleStream.generate(random::nextGaussian)
+                          .limit(subject.dimension())
+                          .toArray(),
+                      x);
+                  return subject.at(x);
+                })
+            .limit(500)
+            .toList();
+    Trial trial = Trial.of(Accuracy.SAMPLING, Notes.NONE);
+    assertThat(samples.get(0).margins(samples, Collections.nCopies(samples.size(), trial)))
+        .containsExactly(samples.stream().mapToDouble(sample -> sample.margin(trial)).toArray());
   }
 
   @Test

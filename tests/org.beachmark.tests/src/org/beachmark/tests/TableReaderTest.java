@@ -41,6 +41,7 @@ class TableReaderTest {
         "range,count\n40.5,12000\n80,30\n",
         "Count;Range [N/mm²]\r\n12000;40,5\r\n30;80\r\n",
         "40.5\t12000\r80\t30",
+        "range,count\n-,-\n40.5,12000\n80,30",
         "Bridge 7, gauge 2\n\n# exported\nRANGE  CYCLES\n[MPa]  [-]\n 4.05D+01  1.2D4\n\n 8.0E1  30\n",
         "range (kPa),kcycles\n40500,12\n80000,0.03\n",
         "Amplitude,n\n20.25,12000\n40,30\n",

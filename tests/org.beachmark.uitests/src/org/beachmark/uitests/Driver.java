@@ -2,12 +2,12 @@ package org.beachmark.uitests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,13 +15,10 @@ import org.beachmark.ui.Application;
 import org.beachmark.ui.Desk;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -84,49 +81,35 @@ final class Driver {
   }
 
   void drag(Control control, Point from, Point to) throws InterruptedException {
-    for (Point at : List.of(from, to)) {
-      Point screen = read(() -> control.toDisplay(at));
-      post(SWT.MouseMove, event -> event.setBounds(new Rectangle(screen.x, screen.y, 0, 0)));
-      post(at == from ? SWT.MouseDown : SWT.MouseUp, event -> event.button = 1);
-    }
+    Point start = read(() -> control.toDisplay(from));
+    Point end = read(() -> control.toDisplay(to));
+    xdotool(
+        "mousemove %s %s sleep 0.1 mousedown 1 sleep 0.1 mousemove %s %s sleep 0.1 mouseup 1"
+            .formatted(start.x, start.y, end.x, end.y));
     // Longer than a double click.
     Thread.sleep(450);
   }
 
-  void key(int modifier, int key) throws InterruptedException {
-    if (modifier != SWT.NONE) {
-      post(SWT.KeyDown, event -> event.keyCode = modifier);
-    }
-    for (int type : new int[] {SWT.KeyDown, SWT.KeyUp}) {
-      post(
-          type,
-          event -> {
-            event.keyCode = key < ' ' || key > '~' ? key : 0;
-            event.character = key < SWT.KEYCODE_BIT ? (char) key : 0;
-            event.stateMask = modifier;
-          });
-    }
-    if (modifier != SWT.NONE) {
-      post(SWT.KeyUp, event -> event.keyCode = modifier);
-    }
+  void key(String combination) throws InterruptedException {
+    xdotool("key " + combination + " sleep 0.1");
   }
 
-  void type(String text) throws InterruptedException {
-    for (char c : text.toCharArray()) {
-      key(SWT.NONE, c);
-    }
+  void type(String word) throws InterruptedException {
+    xdotool("type --delay 30 " + word);
   }
 
   void awaitExit() throws Exception {
     application.get(30, TimeUnit.SECONDS);
   }
 
-  private void post(int type, Consumer<Event> fill) throws InterruptedException {
-    Event event = new Event();
-    event.type = type;
-    fill.accept(event);
-    assertThat(display.isDisposed() || read(() -> display.post(event))).isTrue();
-    Thread.sleep(20);
+  /** The events of Display.post lack what GTK's own have, such as the place on the screen. */
+  private static void xdotool(String arguments) throws InterruptedException {
+    try {
+      assertThat(new ProcessBuilder(("xdotool " + arguments).split(" ")).start().waitFor())
+          .isZero();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Stream<Control> tree(Control control) {

@@ -14,8 +14,10 @@ import org.beachmark.api.result.Result;
 import org.beachmark.cli.Beachmark;
 import org.beachmark.cli.Terminal;
 import org.beachmark.report.Json;
+import org.beachmark.study.Study;
 import org.beachmark.study.library.Installation;
 import org.beachmark.ui.Dialogs;
+import org.beachmark.ui.model.Checked;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.pages.PipelinePage;
 import org.beachmark.ui.widgets.ChartView;
@@ -23,7 +25,6 @@ import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -64,7 +65,7 @@ class WindowTest {
             Text.class,
             text -> List.of("models", "spectrum2", "range").equals(text.getData("path")));
     ui.click(range, 10, 10);
-    ui.key(SWT.CTRL, 'a');
+    ui.key("ctrl+a");
     ui.type("142");
     // Twice the category gives an eighth of 2e6 cycles.
     ui.find(Label.class, label -> label.getText().contains("life 2.5e5 cycles"));
@@ -79,10 +80,11 @@ class WindowTest {
         () ->
             document
                 .checked()
-                .filter(now -> !now.study().hasErrors() && now.study().variables().size() == 1)
+                .map(Checked::study)
+                .filter((Study now) -> !now.hasErrors() && now.variables().size() == 1)
                 .isPresent());
 
-    ui.key(SWT.NONE, SWT.F5);
+    ui.key("F5");
     ui.find(
         Canvas.class,
         c ->
@@ -92,16 +94,16 @@ class WindowTest {
                     .isPresent());
     Result result = ui.read(() -> document.outcomes().get("reliability").result().orElseThrow());
     String random = document.text().text();
-    ui.key(SWT.CTRL, 'z');
+    ui.key("ctrl+z");
     ui.await(
         "undo",
         () ->
             document.text().text().contains("range: 142")
                 && !document.text().text().contains("lognormal"));
-    ui.key(SWT.CTRL, 'y');
+    ui.key("ctrl+y");
     ui.await("redo", () -> document.text().text().equals(random));
 
-    ui.key(SWT.CTRL, 'w');
+    ui.key("ctrl+w");
     ui.await("the study to be saved and closed", () -> ui.desk.active().isEmpty());
     assertThat(questions).containsExactly("Save the changes to empty.yaml?");
     ui.click(ui.find(Link.class, link -> link.getText().contains("mine.yaml")), 20, 8);
@@ -129,7 +131,7 @@ class WindowTest {
         .isEqualTo(Json.of(result));
 
     pasteVariable(ui.desk.active().orElseThrow());
-    ui.key(SWT.CTRL, 's');
+    ui.key("ctrl+s");
     ui.await("the save", () -> !ui.desk.active().orElseThrow().text().isDirty());
     Files.writeString(file, random + "# from outside\n");
     ui.await(
@@ -141,21 +143,22 @@ class WindowTest {
   }
 
   private void add(StudyDocument document, String model) throws InterruptedException {
-    ui.key(SWT.CTRL, 'l');
+    ui.key("ctrl+l");
     ui.await(
         "the search field",
         () ->
             ui.display.getFocusControl() instanceof Text text
                 && text.getMessage().equals("Search"));
-    ui.type(model + "\r");
+    ui.type(model);
+    ui.key("Return");
     ui.await(model, () -> document.text().text().contains("type: " + model));
   }
 
   private void pasteVariable(StudyDocument document) throws InterruptedException {
-    ui.key(SWT.CTRL, '2');
+    ui.key("ctrl+2");
     ui.click(ui.find(NatTable.class, table -> table.getColumnCount() > 3), 20, 62);
     ui.display.syncExec(() -> Widgets.copy("load\tgumbel\t10\t0,2"));
-    ui.key(SWT.CTRL, 'v');
+    ui.key("ctrl+v");
     ui.await(
         "the pasted variable",
         () -> document.text().text().contains("load: {type: gumbel, mean: 10, cov: 0.2}"));

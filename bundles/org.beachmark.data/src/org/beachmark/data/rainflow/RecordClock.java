@@ -44,6 +44,16 @@ final class RecordClock {
 
   /** The clock of a table that has time stamps, or a column that is headed as a time. */
   static Optional<RecordClock> of(TableFile table, Column signal) {
+    for (Column column : table.columns()) {
+      // Passing it over would lose the cycle rate and the check for gaps in silence.
+      if (column.content() == Column.Content.TEXT
+          && Quantity.TIME.factorOf(column.unit()).isPresent()
+          && table.sample().stream()
+              .anyMatch(row -> column.index() < row.size() && !row.get(column.index()).isBlank())) {
+        throw table.fault(
+            column + " holds times that are not plain numbers; remove the units from its cells");
+      }
+    }
     return table.columns().stream()
         .filter(column -> !column.equals(signal) && isTime(column))
         .findFirst()
