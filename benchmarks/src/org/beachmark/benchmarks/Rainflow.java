@@ -40,7 +40,7 @@ public class Rainflow {
     for (int i = 0; i < POINTS; i++) {
       double value = 10 * random.nextGaussian();
       for (int k = 0; k < stages.length; k++) {
-        stages[k] = 0.68 * stages[k] + value;
+        stages[k] = 0.6 * stages[k] + value;
         value = stages[k];
       }
       record[i] = value;

@@ -19,20 +19,26 @@ final class NewmanRaju {
   /** Mm. */
   static Tips membrane(double x, double r) {
     double x2 = x * x;
+    double deep;
+    double surface;
     if (r <= 1) {
       double w = 1 - r;
       double w4 = w * w * (w * w);
       double w8 = w4 * w4;
       double m2 = 0.89 / (0.2 + r) - 0.54;
       double m3 = 0.5 - 1 / (0.65 + r) + 14 * w8 * (w8 * w8);
-      double deep = (1.13 - 0.09 * r + (m2 + m3 * x2) * x2) * shapeFactor(r);
-      return new Tips(deep, deep * ((1.1 + 0.35 * x2) * Math.sqrt(r)));
+      deep = (1.13 - 0.09 * r + (m2 + m3 * x2) * x2) * shapeFactor(r);
+      surface = deep * ((1.1 + 0.35 * x2) * Math.sqrt(r));
+    } else {
+      double u = 1 / r;
+      double root = Math.sqrt(u);
+      double common =
+          (root * (1 + 0.04 * u) + u * u * u * u * (0.2 - 0.11 * x2) * x2) * shapeFactor(u);
+      deep = common * root;
+      surface = common * (1.1 + 0.35 * u * x2);
     }
-    double u = 1 / r;
-    double root = Math.sqrt(u);
-    double common =
-        (root * (1 + 0.04 * u) + u * u * u * u * (0.2 - 0.11 * x2) * x2) * shapeFactor(u);
-    return new Tips(common * root, common * (1.1 + 0.35 * u * x2));
+    // Made in one place, so that the compiler can keep it off the heap.
+    return new Tips(deep, surface);
   }
 
   /** H, the bending factor over Mm. */

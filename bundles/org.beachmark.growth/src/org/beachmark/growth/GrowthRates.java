@@ -16,7 +16,8 @@ interface GrowthRates {
   /** A spectrum with no end relaxes residual stress by the peak that so many cycles bring. */
   double SHAKEDOWN_CYCLES = 1000;
 
-  Tips at(Crack crack, Tips unitIntensity);
+  /** Fills in the stage's rates. */
+  void find(Stage stage);
 
   static GrowthRates of(
       LoadedBody body, Geometry geometry, GrowthLaw law, Spectrum spectrum, Trial trial) {
@@ -25,16 +26,18 @@ interface GrowthRates {
     double factor = trial.rangeFactor();
     if (law instanceof PiecewisePower lines && !(law instanceof BlockLaw)) {
       PowerMean mean = new PowerMean(lines.segments(), cycles);
-      return (crack, k) -> {
-        double deep = k.deep() > 0 ? mean.at(factor * k.deep()) : 0;
-        double surface = k.surface() > 0 ? mean.at(factor * k.surface()) : 0;
+      return stage -> {
+        double deep = stage.deepIntensity > 0 ? mean.at(factor * stage.deepIntensity) : 0;
+        double surface = stage.surfaceIntensity > 0 ? mean.at(factor * stage.surfaceIntensity) : 0;
         if (!(deep >= 0
             && surface >= 0
-            && Double.isFinite(deep + surface + k.deep() + k.surface()))) {
-          check(geometry, k, crack);
-          throw Faults.of(law, "the mean rates " + deep + " and " + surface + " for " + crack);
+            && Double.isFinite(deep + surface + stage.deepIntensity + stage.surfaceIntensity))) {
+          check(geometry, stage.intensity(), stage.crack());
+          throw Faults.of(
+              law, "the mean rates " + deep + " and " + surface + " for " + stage.crack());
         }
-        return new Tips(deep, surface);
+        stage.deepRate = deep;
+        stage.surfaceRate = surface;
       };
     }
     CycleAverage deep = new CycleAverage(law, spectrum, cycles, trial.accuracy());
@@ -45,14 +48,16 @@ interface GrowthRates {
                 Double.isFinite(cycles.largest())
                     ? cycles.largest()
                     : cycles.rangeExceededBy(1 / SHAKEDOWN_CYCLES));
-    return (crack, unit) -> {
-      Tips k = check(geometry, unit, crack).times(factor);
+    return stage -> {
+      Crack crack = stage.crack();
+      Tips k = check(geometry, stage.intensity(), crack).times(factor);
       Tips residual = check(geometry, body.secondaryIntensity(crack, peak), crack);
-      return new Tips(
-          k.deep() > 0 ? deep.rate(k.deep(), residual.deep(), crack.depth(), crack.depth()) : 0,
+      stage.deepRate =
+          k.deep() > 0 ? deep.rate(k.deep(), residual.deep(), crack.depth(), crack.depth()) : 0;
+      stage.surfaceRate =
           k.surface() > 0
               ? surface.rate(k.surface(), residual.surface(), crack.halfLength(), crack.depth())
-              : 0);
+              : 0;
     };
   }
 

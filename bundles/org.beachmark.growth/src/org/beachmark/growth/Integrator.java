@@ -48,12 +48,12 @@ final class Integrator {
   private int forced;
   private @Nullable End end;
 
-  // The stage in hand: its crack, its K, and whether the crack rests at it or at an earlier one.
-  private double depth;
-  private double halfLength;
-  private double deepIntensity;
-  private double surfaceIntensity;
+  private final Stage stage = new Stage();
+
+  /** Whether the crack rests at a stage of this step. */
   private boolean stalled;
+
+  private boolean shortened;
 
   /**
    * What ends the growth.
@@ -168,25 +168,28 @@ final class Integrator {
 
   void findIntensity() {
     if (!stalled) {
-      Tips k = intensity.at(new Crack(depth, halfLength));
-      deepIntensity = k.deep();
-      surfaceIntensity = k.surface();
+      Tips k = intensity.at(stage.crack());
+      stage.deepIntensity = k.deep();
+      stage.surfaceIntensity = k.surface();
     }
   }
 
-  void findRates(int stage) {
-    if (stalled) {
-      return;
-    }
-    Tips rate = rates.at(new Crack(depth, halfLength), new Tips(deepIntensity, surfaceIntensity));
-    double across = twoTips ? halfLength : 1;
-    double deep = rate.deep() * across;
-    double both = deep + (twoTips ? rate.surface() * depth : 0);
-    // Slower than this, the cycles would overflow.
-    stalled = both < 1e-280;
+  void findRates() {
     if (!stalled) {
-      shares[stage] = deep / both;
-      paces[stage] = depth * across / both;
+      rates.find(stage);
+    }
+  }
+
+  /** Keeps the rates as those of the stage with this number. */
+  void keep(int number) {
+    double across = twoTips ? stage.halfLength : 1;
+    double deep = stage.deepRate * across;
+    double both = deep + (twoTips ? stage.surfaceRate * stage.depth : 0);
+    // Slower than this, the cycles would overflow.
+    stalled |= both < 1e-280;
+    if (!stalled) {
+      shares[number] = deep / both;
+      paces[number] = stage.depth * across / both;
     }
   }
 
@@ -205,6 +208,7 @@ final class Integrator {
           Math.min(
               length * scheme.stepFactor(Math.max(1, error)),
               Math.max(length / 5, length - beyond));
+      shortened = true;
     } else if (twoTips && restsBeforeWaking()) {
       end = rest();
     } else if (margin != null && margin.of(crack(x + dx, y + length - dx), age + dAge) <= 0) {
@@ -216,7 +220,9 @@ final class Integrator {
       if (error > 1 && ++forced % SLIDING_STEPS == 0) {
         shortest = Math.max(shortest, Math.min(2e-3, 4 * shortest));
       }
-      length *= scheme.stepFactor(error);
+      // The corner that spoilt the last step may still lie ahead.
+      length *= shortened ? Math.min(1, scheme.stepFactor(error)) : scheme.stepFactor(error);
+      shortened = false;
     }
   }
 
@@ -236,7 +242,8 @@ final class Integrator {
       double middle = (before + after) / 2;
       aimAt(x + share * middle, y + (1 - share) * middle);
       findIntensity();
-      findRates(spare);
+      findRates();
+      keep(spare);
       if (stalled) {
         return true;
       } else if (shares[spare] == share) {
@@ -322,8 +329,8 @@ final class Integrator {
   }
 
   private End land(double distance) {
-    depth = Math.exp(x + distance * shares[0]);
-    halfLength = twoTips ? Math.exp(y + distance * (1 - shares[0])) : 0;
+    double depth = Math.exp(x + distance * shares[0]);
+    double halfLength = twoTips ? Math.exp(y + distance * (1 - shares[0])) : 0;
     if (Math.max(depth, halfLength) > 0.99 * LARGEST_SIZE) {
       throw new CalculationFailure(
           "the crack grew to 10 km and no criterion ended it; add a 'crack-size' criterion");
@@ -355,14 +362,14 @@ final class Integrator {
 
   private Crack crack(double atX, double atY) {
     aimAt(atX, atY);
-    return new Crack(depth, halfLength);
+    return stage.crack();
   }
 
   private void aimAt(double atX, double atY) {
     double a = QuickExp.of(atX);
     double c = twoTips ? QuickExp.of(atY) : 0;
-    depth = a < inside.depth() ? a : inside.depth();
-    halfLength = c < inside.halfLength() ? c : inside.halfLength();
+    stage.depth = a < inside.depth() ? a : inside.depth();
+    stage.halfLength = c < inside.halfLength() ? c : inside.halfLength();
   }
 
   private static double toGo(double gap, double share) {

@@ -48,7 +48,10 @@ final class Lockstep {
 
   private static void evaluate(Integrator[] lanes, int count, int stage) {
     intensities(lanes, count);
-    rates(lanes, count, stage);
+    rates(lanes, count);
+    for (int i = 0; i < count; i++) {
+      lanes[i].keep(stage);
+    }
   }
 
   private static void intensities(Integrator[] lanes, int count) {
@@ -57,9 +60,9 @@ final class Lockstep {
     }
   }
 
-  private static void rates(Integrator[] lanes, int count, int stage) {
+  private static void rates(Integrator[] lanes, int count) {
     for (int i = 0; i < count; i++) {
-      lanes[i].findRates(stage);
+      lanes[i].findRates();
     }
   }
 }
