@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class Lives {
-  private static final int SAMPLES = 32_768;
+  static final int SAMPLES = 32_768;
   private static final String SHORT_CRACK =
       "{type: short-crack, c: A2, m: 3, longThreshold: 2 * dK0, rCurve: {type: hardness, vickers: 146}}";
 
