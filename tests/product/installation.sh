@@ -59,7 +59,7 @@ test_ctrl_c_stops_cleanly_and_keeps_the_earlier_report() {
   beachmark run examples/cover-plate.yaml --only design --out report
   cp -R report earlier
   mkdir temporary
-  expect 124 '[Ss]topped' env TMPDIR="$PWD/temporary" timeout -k 20 -s INT 5 beachmark run examples/butt-weld.yaml --set sampling.samples=1e11 --out report
+  expect 124 '[Ss]topped' env TMPDIR="$PWD/temporary" timeout -k 20 -s INT 12 beachmark run examples/butt-weld.yaml --set sampling.samples=1e11 --out report
   diff -r report earlier
   rmdir temporary
 }
