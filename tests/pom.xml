@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.beachmark</groupId>
     <artifactId>org.beachmark.root</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.beachmark.tests.parent</artifactId>
   <packaging>pom</packaging>
@@ -39,7 +39,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <product>org.beachmark.ui.product</product>
-          <argLine>-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+          <argLine>"@${root}/features/org.beachmark.feature/root/jvm.options"</argLine>
           <systemProperties><beachmark.home>${root}</beachmark.home></systemProperties>
           <environmentVariables>
             <BEACHMARK_USER_DIR>${project.build.directory}/user</BEACHMARK_USER_DIR>

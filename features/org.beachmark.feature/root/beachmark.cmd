@@ -24,7 +24,7 @@ if exist "%BM_SCRATCH%" goto scratch
 mkdir "%BM_SCRATCH%" || exit /b 1
 
 chcp 65001 >nul
-"%BM_JAVA%" -XX:+UseParallelGC -Xmn64m --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %BEACHMARK_OPTS% ^
+"%BM_JAVA%" "@%BM_HOME%\jvm.options" %BEACHMARK_OPTS% ^
   "-Dbeachmark.home=%BM_HOME%" "-Dosgi.configuration.area=%BM_SCRATCH%\configuration" ^
   "-Dosgi.instance.area=%BM_SCRATCH%\instance" "-Dosgi.sharedConfiguration.area=%BM_CONFIGURATION%" ^
   -Dosgi.configuration.cascaded=true -jar "%BM_LAUNCHER%" %*

@@ -1,14 +1,13 @@
 package org.beachmark.analyses;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
-import org.beachmark.api.InvalidInput;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
@@ -28,55 +27,46 @@ record MarginResponse<A extends Assessment>(
     SampleLog.Bench<A> bench = log.bench(subject);
     Trial trial = conditions.apply(Trial.of(accuracy, bench));
     Function<A, Double> margin = sample -> sample.margin(trial) + shift(sample);
-    return u -> {
-      double value = bench.judge(u, margin, Double.NEGATIVE_INFINITY);
-      if (Double.isNaN(value)) {
-        throw new CalculationFailure(
-            "'" + subject.name() + "' gave a result that is not a number, for " + bench.values());
-      }
-      return value;
-    };
+    return u -> checked(bench.judge(u, margin, Double.NEGATIVE_INFINITY), u);
   }
 
   @Override
   public Function<double[][], double[]> batchEvaluator(Accuracy accuracy) {
-    Function<double[][], double[]> oneByOne = Response.super.batchEvaluator(accuracy);
-    List<SampleLog.Bench<A>> benches = new ArrayList<>();
-    List<Trial> trials = new ArrayList<>();
+    Rack<A> rack = new Rack<>(log, subject, notes -> conditions.apply(Trial.of(accuracy, notes)));
     return points -> {
-      while (benches.size() < points.length) {
-        SampleLog.Bench<A> bench = log.bench(subject);
-        benches.add(bench);
-        trials.add(conditions.apply(Trial.of(accuracy, bench)));
+      List<Double> judged = rack.judge(points, this::margins, Double.NEGATIVE_INFINITY);
+      double[] margins = new double[points.length];
+      for (int i = 0; i < margins.length; i++) {
+        margins[i] = checked(judged.get(i), points[i]);
       }
-      // A batch with a fault is repeated one by one, which tells whose fault it is.
-      return together(points, benches, trials.subList(0, points.length))
-          .orElseGet(() -> oneByOne.apply(points));
+      return margins;
     };
   }
 
-  private Optional<double[]> together(
-      double[][] points, List<SampleLog.Bench<A>> benches, List<Trial> trials) {
-    try {
-      List<A> samples = new ArrayList<>(points.length);
-      for (int i = 0; i < points.length; i++) {
-        samples.add(benches.get(i).build(points[i]));
-      }
-      double[] margins = samples.get(0).margins(samples, trials);
-      for (int i = 0; i < points.length; i++) {
-        margins[i] += shift(samples.get(i));
-        if (Double.isNaN(margins[i])) {
-          return Optional.empty();
-        }
-      }
-      benches.subList(0, points.length).forEach(SampleLog.Bench::count);
-      return Optional.of(margins);
-    } catch (InvalidInput outOfBounds) {
-      return Optional.empty();
+  private IntFunction<Double> margins(List<A> samples, List<Trial> trials) {
+    double[] margins = samples.get(0).margins(samples, trials);
+    for (int i = 0; i < margins.length; i++) {
+      margins[i] += shift(samples.get(i));
     }
+    return i -> margins[i];
   }
 
   private double shift(A sample) {
     return clock.inYears() ? Math.log(clock.pace(sample)) : 0;
+  }
+
+  private double checked(double margin, double[] u) {
+    if (Double.isNaN(margin)) {
+      double[] x = new double[subject.variables().size()];
+      subject.transform(u, x);
+      throw new CalculationFailure(
+          "'"
+              + subject.name()
+              + "' gave a result that is not a number, for "
+              + subject.variables()
+              + " = "
+              + Arrays.toString(x));
+    }
+    return margin;
   }
 }

@@ -12,7 +12,6 @@ import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.CrackAssessment;
 import org.beachmark.api.assess.Execution;
-import org.beachmark.api.assess.LifeAssessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
@@ -36,7 +35,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
       new CrackPath(new double[] {0}, List.of(new Crack(1, 1)), 0, "");
 
   private final Plan plan;
-  private final Function<double[], CrackPath> paths;
+  private final Function<double[][], List<CrackPath>> paths;
 
   /** By stage: the sum of the weights, and of their squares. */
   private final double[][] stages;
@@ -61,7 +60,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
     }
   }
 
-  private Posterior(Plan plan, Function<double[], CrackPath> paths) {
+  private Posterior(Plan plan, Function<double[][], List<CrackPath>> paths) {
     this.plan = plan;
     this.paths = paths;
     stages = new double[2][plan.times.length + 1];
@@ -128,13 +127,10 @@ final class Posterior implements Sampler.Tally<Posterior> {
         sampler.sample(
             space.dimension(),
             () -> {
-              SampleLog.Bench<A> bench = log.bench(subject);
-              Trial trial = Trial.of(Accuracy.SAMPLING, bench);
-              return new Posterior(
-                  plan,
-                  u ->
-                      bench.judge(
-                          u, sample -> pathOf(sample, trial, cracked, clock.pace(sample)), FAILED));
+              Rack<A> rack = new Rack<>(log, subject, notes -> Trial.of(Accuracy.SAMPLING, notes));
+              Rack.Judge<A, CrackPath> judge =
+                  (samples, trials) -> pathsOf(samples, trials, cracked, clock)::get;
+              return new Posterior(plan, points -> rack.judge(points, judge, FAILED));
             },
             execution);
     if (posterior.stages[1][times.length] == 0) {
@@ -144,12 +140,21 @@ final class Posterior implements Sampler.Tally<Posterior> {
     return posterior;
   }
 
-  private static CrackPath pathOf(Assessment sample, Trial trial, boolean cracked, double pace) {
-    CrackPath path =
+  private static List<CrackPath> pathsOf(
+      List<? extends Assessment> samples, List<Trial> trials, boolean cracked, Clock clock) {
+    List<CrackPath> paths =
         cracked
-            ? ((CrackAssessment) sample).path(trial)
-            : new CrackPath(
-                new double[] {0}, FAILED.cracks(), ((LifeAssessment) sample).life(trial), "");
+            ? ((CrackAssessment) samples.get(0)).paths(samples, trials)
+            : Arrays.stream(samples.get(0).margins(samples, trials))
+                .mapToObj(
+                    log -> new CrackPath(new double[] {0}, FAILED.cracks(), Math.exp(log), ""))
+                .toList();
+    return IntStream.range(0, paths.size())
+        .mapToObj(i -> timed(paths.get(i), clock.pace(samples.get(i))))
+        .toList();
+  }
+
+  private static CrackPath timed(CrackPath path, double pace) {
     if (Double.isNaN(path.life())) {
       throw new CalculationFailure("the assessment gave a life that is not a number");
     }
@@ -166,8 +171,20 @@ final class Posterior implements Sampler.Tally<Posterior> {
 
   @Override
   public void add(double[] u) {
+    addAll(new double[][] {u});
+  }
+
+  @Override
+  public void addAll(double[][] points) {
+    List<CrackPath> first = paths.apply(plan.space.pickAll(0, points));
+    for (int i = 0; i < points.length; i++) {
+      follow(points[i], first.get(i));
+    }
+  }
+
+  private void follow(double[] u, CrackPath original) {
     int repairs = 0;
-    CrackPath path = paths.apply(plan.space.pick(0, u));
+    CrackPath path = original;
     double born = 0;
     double weight = 1;
     for (int stage = 0; weight > 0; stage++) {
@@ -196,7 +213,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
       weight *= failure <= to ? 0 : inspection.likelihood(path.at(to - born));
       if (inspection.repaired() && weight > 0) {
         born = to;
-        path = paths.apply(plan.space.pick(++repairs, u));
+        path = paths.apply(new double[][] {plan.space.pick(++repairs, u)}).get(0);
       }
     }
   }

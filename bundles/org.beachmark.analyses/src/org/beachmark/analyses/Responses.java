@@ -4,18 +4,39 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.reliability.Response;
 
 /** Puts responses together. */
 final class Responses {
-  /** A response from its parts. */
-  record Made(int dimension, Function<Accuracy, ToDoubleFunction<double[]>> evaluators)
+  /** The least margin of the members, each over its own level. */
+  private record Weakest(List<Response> members, List<Double> levels, Copies space)
       implements Response {
     @Override
+    public int dimension() {
+      return space.dimension();
+    }
+
+    @Override
     public ToDoubleFunction<double[]> evaluator(Accuracy accuracy) {
-      return evaluators.apply(accuracy);
+      Function<double[][], double[]> batch = batchEvaluator(accuracy);
+      return whole -> batch.apply(new double[][] {whole})[0];
+    }
+
+    @Override
+    public Function<double[][], double[]> batchEvaluator(Accuracy accuracy) {
+      List<Function<double[][], double[]>> margins =
+          members.stream().map(member -> member.batchEvaluator(accuracy)).toList();
+      return points -> {
+        double[] least = new double[points.length];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int member = 0; member < margins.size(); member++) {
+          double[] own = margins.get(member).apply(space.pickAll(member, points));
+          double level = levels.get(member);
+          Arrays.setAll(least, i -> Math.min(least[i], own[i] - level));
+        }
+        return least;
+      };
     }
   }
 
@@ -42,6 +63,10 @@ final class Responses {
       return u;
     }
 
+    double[][] pickAll(int member, double[][] wholes) {
+      return Arrays.stream(wholes).map(whole -> pick(member, whole)).toArray(double[][]::new);
+    }
+
     double[] spread(int member, double[] u) {
       double[] whole = new double[dimension()];
       for (int i = 0; i < shared; i++) {
@@ -55,17 +80,6 @@ final class Responses {
 
   /** The least margin of the members, each over its own level: a series system that fails at 0. */
   static Response weakest(List<Response> members, List<Double> levels, Copies space) {
-    return new Made(
-        space.dimension(),
-        accuracy -> {
-          List<ToDoubleFunction<double[]>> margins =
-              members.stream().map(member -> member.evaluator(accuracy)).toList();
-          return whole ->
-              IntStream.range(0, margins.size())
-                  .mapToDouble(
-                      i -> margins.get(i).applyAsDouble(space.pick(i, whole)) - levels.get(i))
-                  .min()
-                  .orElseThrow();
-        });
+    return new Weakest(members, levels, space);
   }
 }

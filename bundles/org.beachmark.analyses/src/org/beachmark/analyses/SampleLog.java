@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -27,7 +28,7 @@ import org.beachmark.api.result.Result;
 /** Counts what happens to the samples of a run: model calls, warnings and refusals. */
 final class SampleLog {
   private final LongAdder calls = new LongAdder();
-  private final Map<String, LongAdder> warnings = new ConcurrentSkipListMap<>();
+  private final Map<String, LongAdder> warnings = new ConcurrentHashMap<>();
   private final Map<String, LongAdder> refusals = new ConcurrentSkipListMap<>();
   private final Map<String, String> reasons = new ConcurrentHashMap<>();
 
@@ -47,10 +48,7 @@ final class SampleLog {
       try {
         return outcome.apply(build(u));
       } catch (InvalidInput e) {
-        refusals.computeIfAbsent(e.key(), key -> new LongAdder()).increment();
-        // The least message, not the first, so that it does not depend on the threads.
-        reasons.merge(
-            e.key(), e.getMessage(), BinaryOperator.minBy(Comparator.<String>naturalOrder()));
+        refuse(e);
         return fallback;
       } finally {
         count();
@@ -71,17 +69,20 @@ final class SampleLog {
       }
     }
 
-    /** The variables of the last sample, for a message. */
-    String values() {
-      return subject.variables() + " = " + Arrays.toString(x);
-    }
-
     @Override
     public void warn(String message) {
       if (!said.contains(message)) {
         said.add(message);
       }
     }
+  }
+
+  /** Notes that a sample was out of bounds. */
+  void refuse(InvalidInput reason) {
+    refusals.computeIfAbsent(reason.key(), key -> new LongAdder()).increment();
+    // The least message, not the first, so that it does not depend on the threads.
+    reasons.merge(
+        reason.key(), reason.getMessage(), BinaryOperator.minBy(Comparator.<String>naturalOrder()));
   }
 
   <A extends Assessment> Bench<A> bench(Subject<A> subject) {
@@ -96,8 +97,9 @@ final class SampleLog {
   /** Reports the calls, and the share of samples that each doubt concerns. */
   void reportSamples(Result.Builder result) {
     reportCalls(result);
-    warnings.forEach(
-        (message, count) -> result.warn("in " + share(count) + " of the samples, " + message));
+    new TreeMap<>(warnings)
+        .forEach(
+            (message, count) -> result.warn("in " + share(count) + " of the samples, " + message));
     refusals.forEach(
         (key, count) ->
             result.warn(
@@ -144,7 +146,9 @@ final class SampleLog {
                     Arrays.stream(u).map(v -> 1.002 * v).toArray(),
                     sample -> sample.margin(Trial.of(Accuracy.SAMPLING, bench)),
                     0.0));
-    log.warnings.keySet().forEach(message -> notes.warn("at a design point, " + message));
+    log.warnings.keySet().stream()
+        .sorted()
+        .forEach(message -> notes.warn("at a design point, " + message));
     log.reasons
         .values()
         .forEach(

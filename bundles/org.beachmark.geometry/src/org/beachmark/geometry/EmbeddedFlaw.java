@@ -55,7 +55,7 @@ public record EmbeddedFlaw(
       return unit(crack)
           .times(
               (membrane + bending * x)
-                  * Math.sqrt(NewmanRaju.widthFactorSquared(x, crack.halfLength() / width)));
+                  / Math.sqrt(NewmanRaju.widthCosine(x, crack.halfLength() / width)));
     };
   }
 

@@ -10,26 +10,24 @@ import org.beachmark.api.math.Power;
  * point. x is depth over thickness and r is depth over half-length.
  */
 final class NewmanRaju {
+  /** Q grows with the ratio of the axes to this power. */
+  static final double SHAPE_EXPONENT = 1.65;
+
   private static final OctaveTable SHAPE =
-      new OctaveTable(r -> 1 / Math.sqrt(1 + 1.464 * Math.pow(r, 1.65)));
+      new OctaveTable(r -> 1 / Math.sqrt(shape(Math.pow(r, SHAPE_EXPONENT))));
   private static final DoubleUnaryOperator POWER_075 = Power.of(0.75);
 
   private NewmanRaju() {}
 
   /** Mm. */
   static Tips membrane(double x, double r) {
-    double x2 = x * x;
     double deep;
     double surface;
     if (r <= 1) {
-      double w = 1 - r;
-      double w4 = w * w * (w * w);
-      double w8 = w4 * w4;
-      double m2 = 0.89 / (0.2 + r) - 0.54;
-      double m3 = 0.5 - 1 / (0.65 + r) + 14 * w8 * (w8 * w8);
-      deep = (1.13 - 0.09 * r + (m2 + m3 * x2) * x2) * shapeFactor(r);
-      surface = deep * ((1.1 + 0.35 * x2) * Math.sqrt(r));
+      deep = polynomial(x, r, m3(r)) * shapeFactor(r);
+      surface = deep * surfaceShare(x, r);
     } else {
+      double x2 = x * x;
       double u = 1 / r;
       double root = Math.sqrt(u);
       double common =
@@ -39,6 +37,31 @@ final class NewmanRaju {
     }
     // Made in one place, so that the compiler can keep it off the heap.
     return new Tips(deep, surface);
+  }
+
+  /** M1 + M2 x^2 + M3 x^4, for r up to 1. */
+  static double polynomial(double x, double r, double m3) {
+    double x2 = x * x;
+    double m2 = 0.89 / (0.2 + r) - 0.54;
+    return 1.13 - 0.09 * r + (m2 + m3 * x2) * x2;
+  }
+
+  /** M3, for r up to 1. */
+  static double m3(double r) {
+    double w = 1 - r;
+    double w4 = w * w * (w * w);
+    double w8 = w4 * w4;
+    return 0.5 - 1 / (0.65 + r) + 14 * w8 * (w8 * w8);
+  }
+
+  /** Mm at the surface over Mm at the deepest point, for r up to 1. */
+  static double surfaceShare(double x, double r) {
+    return (1.1 + 0.35 * (x * x)) * Math.sqrt(r);
+  }
+
+  /** Q, from the ratio of the shorter to the longer axis raised to {@link #SHAPE_EXPONENT}. */
+  static double shape(double raisedRatio) {
+    return 1 + 1.464 * raisedRatio;
   }
 
   /** H, the bending factor over Mm. */
@@ -61,16 +84,11 @@ final class NewmanRaju {
     return SHAPE.applyAsDouble(ratio);
   }
 
-  /** The square of the finite-width factor fw. */
-  static double widthFactorSquared(double x, double halfLengthOverWidth) {
-    // The cosine's series needs only the angle's square, and is within 1e-8 up to a right angle.
+  /** The cosine whose inverse is the square of the finite-width factor fw. */
+  static double widthCosine(double x, double halfLengthOverWidth) {
+    // The series needs only the angle's square, and is within 1e-8 up to a right angle.
     double t = Math.PI * Math.PI * halfLengthOverWidth * halfLengthOverWidth * x;
-    double t2 = t * t;
-    double cosine =
-        1
-            - t * 0.5
-            + t2 * (1.0 / 24 - t * (1.0 / 720))
-            + t2 * t2 * (1.0 / 40320 - t * (1.0 / 3628800) + t2 * (1.0 / 479001600));
-    return 1 / (cosine > 1e-6 ? cosine : 1e-6);
+    double high = 1.0 / 40320 + t * (-1.0 / 3628800 + t * (1.0 / 479001600));
+    return Math.max(1e-6, 1 + t * (-0.5 + t * (1.0 / 24 + t * (-1.0 / 720 + t * high))));
   }
 }

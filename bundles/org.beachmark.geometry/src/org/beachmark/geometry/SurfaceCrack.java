@@ -1,5 +1,6 @@
 package org.beachmark.geometry;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.Inline;
@@ -8,10 +9,12 @@ import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
 import org.beachmark.api.crack.Crack;
+import org.beachmark.api.crack.CrackLanes;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.Restraint;
 import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
+import org.beachmark.api.crack.TipLanes;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.crack.Weld;
 import org.beachmark.api.math.GaussRule;
@@ -101,10 +104,18 @@ public record SurfaceCrack(
           Math.sqrt(
               Math.PI
                   * crack.depth()
-                  * NewmanRaju.widthFactorSquared(x, crack.halfLength() * perWidth));
+                  / NewmanRaju.widthCosine(x, crack.halfLength() * perWidth));
       Tips mm = NewmanRaju.membrane(x, r);
       return new Tips(deep * root * mm.deep(), surface * root * mm.surface());
     };
+  }
+
+  @Override
+  public TipLanes intensityLanes(
+      List<? extends Geometry> samples, double[] membrane, double[] bending, CrackLanes cracks) {
+    return SurfaceCrackLanes.suits(samples)
+        ? new SurfaceCrackLanes(samples, membrane, bending, cracks)
+        : Geometry.super.intensityLanes(samples, membrane, bending, cracks);
   }
 
   @Override
@@ -153,7 +164,7 @@ public record SurfaceCrack(
     return Optional.of(start.sketch(thickness, width, 0, Math.PI));
   }
 
-  private double bendingStress(double membrane, double bending) {
+  double bendingStress(double membrane, double bending) {
     return scfBending.orElse(scf) * (bending + (misalignment - 1) * membrane);
   }
 

@@ -54,7 +54,7 @@ public record ThroughCrack(
                 * Math.sqrt(
                     Math.PI
                         * crack.depth()
-                        * NewmanRaju.widthFactorSquared(1, crack.depth() / width)),
+                        / NewmanRaju.widthCosine(1, crack.depth() / width)),
             0);
   }
 

@@ -1,9 +1,7 @@
 package org.beachmark.growth;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.api.Accuracy;
@@ -25,7 +23,6 @@ import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.result.Result;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** The life of a crack that grows under a spectrum. */
 @Model(
@@ -44,8 +41,6 @@ public record CrackGrowth(
         List<FailureCriterion> failure,
     @Inline Stressing stressing)
     implements CrackAssessment {
-  /** The spacing of a path's points in ln(a c). */
-  private static final double PATH_SPACING = 0.1;
 
   /** Checks that something ends the life. */
   public CrackGrowth {
@@ -57,53 +52,44 @@ public record CrackGrowth(
 
   @Override
   public double life(Trial trial) {
-    return grow(body(trial), trial, null).life();
+    return grow(new Specimen(this, trial, null))[0].life();
   }
 
   @Override
   public double[] margins(List<? extends Assessment> samples, List<Trial> trials) {
-    Integrator[] lanes = new Integrator[samples.size()];
-    for (int i = 0; i < lanes.length; i++) {
-      CrackGrowth sample = (CrackGrowth) samples.get(i);
-      lanes[i] = sample.integrator(sample.body(trials.get(i)), trials.get(i), null);
+    Specimen[] specimens = new Specimen[samples.size()];
+    for (int i = 0; i < specimens.length; i++) {
+      specimens[i] = new Specimen((CrackGrowth) samples.get(i), trials.get(i), null);
     }
-    Lockstep.run(Scheme.of(trials.get(0).accuracy()), lanes);
-    double[] margins = new double[lanes.length];
-    for (int i = 0; i < lanes.length; i++) {
-      margins[i] =
-          Math.log(((CrackGrowth) samples.get(i)).checked(lanes[i].end(), trials.get(i)).life());
+    End[] ends = grow(specimens);
+    double[] margins = new double[ends.length];
+    for (int i = 0; i < ends.length; i++) {
+      margins[i] = Math.log(ends[i].life());
     }
     return margins;
   }
 
   @Override
   public CrackPath path(Trial trial) {
-    LoadedBody body = body(trial);
-    Crack start = geometry.initialCrack();
-    List<Crack> cracks = new ArrayList<>(List.of(start));
-    DoubleStream.Builder ages = DoubleStream.builder().add(0);
-    List<Step> steps = new ArrayList<>();
-    Integrator.End end = grow(body, trial, steps::add);
-    double since = 0;
-    for (Step step : steps) {
-      since += step.length();
-      int pieces = since < PATH_SPACING / 2 ? 0 : (int) Math.ceil(step.length() / PATH_SPACING);
-      for (int i = 1; i <= pieces; i++) {
-        double part = (double) i / pieces;
-        if (step.ageAt(part) < end.age() * (1 - 1e-9)) {
-          cracks.add(
-              new Crack(
-                  Math.exp(step.xAt(part)), start.halfLength() > 0 ? Math.exp(step.yAt(part)) : 0));
-          ages.add(step.ageAt(part));
-        }
-        since = 0;
-      }
+    return paths(List.of(this), List.of(trial)).get(0);
+  }
+
+  @Override
+  public List<CrackPath> paths(List<? extends Assessment> samples, List<Trial> trials) {
+    Specimen[] specimens = new Specimen[samples.size()];
+    PathRecorder[] recorders = new PathRecorder[specimens.length];
+    for (int i = 0; i < specimens.length; i++) {
+      CrackGrowth sample = (CrackGrowth) samples.get(i);
+      recorders[i] = new PathRecorder(sample.geometry.initialCrack());
+      specimens[i] = new Specimen(sample, trials.get(i), recorders[i]);
     }
-    if (end.age() > 0) {
-      cracks.add(end.crack());
-      ages.add(end.age());
-    }
-    return new CrackPath(ages.build().toArray(), cracks, end.life(), ending(body, end));
+    End[] ends = grow(specimens);
+    return IntStream.range(0, ends.length)
+        .mapToObj(
+            i ->
+                recorders[i].path(
+                    ends[i], specimens[i].model().ending(specimens[i].body(), ends[i])))
+        .toList();
   }
 
   @Override
@@ -154,52 +140,25 @@ public record CrackGrowth(
     failure.forEach(criterion -> criterion.report(states, result));
   }
 
-  private LoadedBody body(Trial trial) {
+  LoadedBody body(Trial trial) {
     return new LoadedBody(geometry, stressing, Optional.of(spectrum), trial);
   }
 
-  private Integrator.End grow(LoadedBody body, Trial trial, @Nullable Consumer<Step> recorder) {
-    Integrator integrator = integrator(body, trial, recorder);
-    Lockstep.run(Scheme.of(trial.accuracy()), integrator);
-    return checked(integrator.end(), trial);
-  }
-
-  private Integrator integrator(LoadedBody body, Trial trial, @Nullable Consumer<Step> recorder) {
-    Crack limit = geometry.extent();
-    List<FailureCriterion> others = new ArrayList<>(0);
-    for (FailureCriterion criterion : failure) {
-      Optional<Crack> size = criterion.sizeLimit();
-      if (size.isPresent()) {
-        limit =
-            new Crack(
-                Math.min(limit.depth(), size.get().depth()),
-                Math.min(limit.halfLength(), size.get().halfLength()));
-      } else {
-        others.add(criterion);
+  private static End[] grow(Specimen... specimens) {
+    End[] ends = Integrator.grow(specimens);
+    for (int i = 0; i < ends.length; i++) {
+      Geometry geometry = specimens[i].model().geometry;
+      Notes notes = specimens[i].trial().notes();
+      geometry.checkRange(specimens[i].start(), notes);
+      geometry.checkRange(ends[i].crack(), notes);
+      if (ends[i].life() == 0) {
+        notes.warn("the initial crack already meets a failure criterion");
       }
     }
-    Integrator.Ending ending =
-        new Integrator.Ending(
-            limit, others.isEmpty() ? null : (crack, age) -> body.margin(others, crack, age));
-    return new Integrator(
-        Scheme.of(trial.accuracy()),
-        body.unitIntensity(),
-        GrowthRates.of(body, geometry, law, spectrum, trial),
-        geometry.initialCrack(),
-        ending,
-        recorder);
+    return ends;
   }
 
-  private Integrator.End checked(Integrator.End end, Trial trial) {
-    geometry.checkRange(geometry.initialCrack(), trial.notes());
-    geometry.checkRange(end.crack(), trial.notes());
-    if (end.life() == 0) {
-      trial.notes().warn("the initial crack already meets a failure criterion");
-    }
-    return end;
-  }
-
-  private String ending(LoadedBody body, Integrator.End end) {
+  private String ending(LoadedBody body, End end) {
     if (end.life() == Double.POSITIVE_INFINITY) {
       return end.age() == 0 ? "rests from the start" : "comes to rest";
     }

@@ -54,28 +54,37 @@ final class CycleAverage implements TipCycle, DoubleUnaryOperator {
     if (cycles.hasFewLevels()) {
       return cycles.mean(this, 0, accuracy);
     }
-    return applyAsDouble(top) == 0 ? 0 : cycles.mean(this, threshold(), accuracy);
+    double from = threshold();
+    return from < top ? cycles.mean(this, from, accuracy) : 0;
   }
 
-  /** Quadrature must start at the threshold, where the rate may jump. It seldom moves far. */
+  /**
+   * Quadrature must start at the threshold, where the rate may jump. It seldom moves far. If no
+   * cycle is above it, this is the largest range.
+   */
   private double threshold() {
     double least = 1e-3 / perRange;
     double low = Math.min(top, resting > 0 ? resting / perRange : least);
-    double high = low * (1 + precision);
+    double high = Math.min(top, low * (1 + precision));
     double widening = 1 + 8 * precision;
-    while (applyAsDouble(low) > 0) {
-      if (low <= least * (1 + 1e-9)) {
-        resting = 0;
-        return 0;
+    if (applyAsDouble(high) > 0) {
+      while (applyAsDouble(low) > 0) {
+        if (low <= least * (1 + 1e-9)) {
+          resting = 0;
+          return 0;
+        }
+        high = low;
+        low = Math.max(least, low / widening);
+        widening *= widening * widening;
       }
-      high = low;
-      low = Math.max(least, low / widening);
-      widening *= widening * widening;
-    }
-    while (high < top && applyAsDouble(high) == 0) {
-      low = high;
-      high = Math.min(top, high * widening);
-      widening *= widening * widening;
+    } else if (applyAsDouble(top) == 0) {
+      return top;
+    } else {
+      do {
+        low = high;
+        high = Math.min(top, high * widening);
+        widening *= widening * widening;
+      } while (high < top && applyAsDouble(high) == 0);
     }
     while (high > low * (1 + 1.01 * precision)) {
       double middle = Math.sqrt(low * high);

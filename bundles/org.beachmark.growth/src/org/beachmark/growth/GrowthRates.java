@@ -16,28 +16,22 @@ interface GrowthRates {
   /** A spectrum with no end relaxes residual stress by the peak that so many cycles bring. */
   double SHAKEDOWN_CYCLES = 1000;
 
-  /** Fills in the stage's rates. */
-  void find(Stage stage);
+  Tips at(Crack crack, Tips intensity);
 
   static GrowthRates of(
       LoadedBody body, Geometry geometry, GrowthLaw law, Spectrum spectrum, Trial trial) {
     CycleDistribution cycles = spectrum.distribution();
-
     double factor = trial.rangeFactor();
     if (law instanceof PiecewisePower lines && !(law instanceof BlockLaw)) {
       PowerMean mean = new PowerMean(lines.segments(), cycles);
-      return stage -> {
-        double deep = stage.deepIntensity > 0 ? mean.at(factor * stage.deepIntensity) : 0;
-        double surface = stage.surfaceIntensity > 0 ? mean.at(factor * stage.surfaceIntensity) : 0;
-        if (!(deep >= 0
-            && surface >= 0
-            && Double.isFinite(deep + surface + stage.deepIntensity + stage.surfaceIntensity))) {
-          check(geometry, stage.intensity(), stage.crack());
-          throw Faults.of(
-              law, "the mean rates " + deep + " and " + surface + " for " + stage.crack());
+      return (crack, k) -> {
+        check(geometry, k, crack);
+        double deep = k.deep() > 0 ? mean.at(factor * k.deep()) : 0;
+        double surface = k.surface() > 0 ? mean.at(factor * k.surface()) : 0;
+        if (!(deep >= 0 && surface >= 0 && Double.isFinite(deep + surface))) {
+          throw Faults.of(law, "the mean rates " + deep + " and " + surface + " for " + crack);
         }
-        stage.deepRate = deep;
-        stage.surfaceRate = surface;
+        return new Tips(deep, surface);
       };
     }
     CycleAverage deep = new CycleAverage(law, spectrum, cycles, trial.accuracy());
@@ -48,16 +42,14 @@ interface GrowthRates {
                 Double.isFinite(cycles.largest())
                     ? cycles.largest()
                     : cycles.rangeExceededBy(1 / SHAKEDOWN_CYCLES));
-    return stage -> {
-      Crack crack = stage.crack();
-      Tips k = check(geometry, stage.intensity(), crack).times(factor);
+    return (crack, intensity) -> {
+      Tips k = check(geometry, intensity, crack).times(factor);
       Tips residual = check(geometry, body.secondaryIntensity(crack, peak), crack);
-      stage.deepRate =
-          k.deep() > 0 ? deep.rate(k.deep(), residual.deep(), crack.depth(), crack.depth()) : 0;
-      stage.surfaceRate =
+      return new Tips(
+          k.deep() > 0 ? deep.rate(k.deep(), residual.deep(), crack.depth(), crack.depth()) : 0,
           k.surface() > 0
               ? surface.rate(k.surface(), residual.surface(), crack.halfLength(), crack.depth())
-              : 0;
+              : 0);
     };
   }
 

@@ -16,6 +16,7 @@ import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.load.Spectrum;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A geometry under the stress of its assessment, during one trial. */
 final class LoadedBody {
@@ -23,7 +24,7 @@ final class LoadedBody {
   private final Stressing stressing;
   private final Optional<Spectrum> spectrum;
   private final Trial trial;
-  private final TipField unitIntensity;
+  private @Nullable TipField unitIntensity;
 
   /** What a failure criterion sees. */
   private record State(LoadedBody body, Crack crack, double cycles) implements CrackState {
@@ -34,7 +35,7 @@ final class LoadedBody {
 
     @Override
     public Tips primaryIntensity(double stress) {
-      return body.unitIntensity.at(crack).times(stress);
+      return body.unitIntensity().at(crack).times(stress);
     }
 
     @Override
@@ -72,15 +73,16 @@ final class LoadedBody {
     this.stressing = stressing;
     this.spectrum = spectrum;
     this.trial = trial;
-    double factor = stressing.stressFactor() * stressing.sifFactor();
-    unitIntensity =
-        geometry.intensity(
-            factor * (1 - stressing.degreeOfBending()), factor * stressing.degreeOfBending());
-  }
+    }
 
-  /** K for 1 MPa of nominal stress. */
+  /** K for 1 MPa of nominal stress. Prepared when first needed, which in lanes is seldom. */
   TipField unitIntensity() {
-    return unitIntensity;
+    TipField known = unitIntensity;
+    if (known == null) {
+      known = geometry.intensity(stressing.unitMembrane(), stressing.unitBending());
+      unitIntensity = known;
+    }
+    return known;
   }
 
   CrackState state(Crack crack, double cycles) {

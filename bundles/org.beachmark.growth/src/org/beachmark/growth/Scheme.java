@@ -10,6 +10,7 @@ import org.beachmark.api.Accuracy;
  * @param error the weights of the error estimate
  * @param tolerance the error allowed in a step, relative to the life
  * @param firstStep the step tried first
+ * @param mostFactor a step is at most so many times as long as the last
  * @param longestStep short enough not to leap over a place where the crack would rest
  * @param shortestStep accepted whatever its error, since a jump in the rate never becomes smooth
  * @param landing the distance from a size limit that is covered by a straight line
@@ -19,9 +20,13 @@ record Scheme(
     double[] error,
     double tolerance,
     double firstStep,
+    double mostFactor,
     double longestStep,
     double shortestStep,
     double landing) {
+  /** The next step is this share of the one that would just have met the tolerance. */
+  static final double SAFETY = 0.9;
+
   /** Dormand and Prince, of order 5 with 4. */
   static final Scheme FINE =
       new Scheme(
@@ -38,6 +43,7 @@ record Scheme(
           },
           3e-8,
           0.05,
+          2,
           0.25,
           1e-5,
           1e-6);
@@ -51,7 +57,8 @@ record Scheme(
           new double[][] {{0.5}, {0, 0.75}, {2.0 / 9, 1.0 / 3, 4.0 / 9}},
           new double[] {-5.0 / 72, 1.0 / 12, 1.0 / 9, -1.0 / 8},
           2e-3,
-          0.5,
+          0.3,
+          1.6,
           1.2,
           0.03,
           0.1);
@@ -60,11 +67,34 @@ record Scheme(
     return accuracy == Accuracy.FINE ? FINE : SAMPLING;
   }
 
-  /** The factor on the step that would have met the tolerance, for an error in tolerances. */
-  double stepFactor(double errorRatio) {
-    // For the third-order pair the power -3/8 stands in for -1/3: it needs only square roots.
-    double root = Math.sqrt(Math.sqrt(errorRatio));
-    double ideal = stages.length == 3 ? 1 / (root * Math.sqrt(root)) : Math.pow(errorRatio, -0.2);
-    return Math.max(0.2, Math.min(3, 0.9 * ideal));
+  /** How far into the step a stage lies. The first stage is number zero. */
+  double part(int stage) {
+    double part = 0;
+    for (double weight : stages[stage - 1]) {
+      part += weight;
+    }
+    return part;
+  }
+
+  /** The factors on steps that would have met the tolerance, for errors in tolerances. */
+  void stepFactors(double[] errors, double[] factors, int count) {
+    // The powers -3/8 and -3/16 stand in for -1/3 and -1/5: they need only square roots.
+    if (stages.length > 3) {
+      roots(errors, factors, count);
+    }
+    threeEighths(stages.length > 3 ? factors : errors, factors, count);
+  }
+
+  private static void roots(double[] values, double[] roots, int count) {
+    for (int i = 0; i < count; i++) {
+      roots[i] = Math.sqrt(values[i]);
+    }
+  }
+
+  private static void threeEighths(double[] errors, double[] factors, int count) {
+    for (int i = 0; i < count; i++) {
+      double root = Math.sqrt(Math.sqrt(errors[i]));
+      factors[i] = Math.max(0.2, SAFETY / (root * Math.sqrt(root)));
+    }
   }
 }

@@ -9,8 +9,10 @@ package org.beachmark.growth;
  * @param length its length in ln(a c)
  * @param dx the rise of ln a
  * @param dAge the cycles it takes
- * @param shares d ln a per length at its start and end
- * @param paces cycles per length at its start and end
+ * @param share d ln a per length at its start
+ * @param endShare the same at its end
+ * @param pace cycles per length at its start
+ * @param endPace the same at its end
  */
 record Step(
     double x,
@@ -19,24 +21,32 @@ record Step(
     double length,
     double dx,
     double dAge,
-    double[] shares,
-    double[] paces) {
+    double share,
+    double endShare,
+    double pace,
+    double endPace) {
   double xAt(double part) {
-    return x + rise(part, dx, shares);
+    return x + rise(part, dx, share, endShare);
   }
 
   double yAt(double part) {
-    return y + part * length - rise(part, dx, shares);
+    return y + part * length - rise(part, dx, share, endShare);
   }
 
   double ageAt(double part) {
-    return age + rise(part, dAge, paces);
+    return age + rise(part, dAge, pace, endPace);
+  }
+
+  /** The step cut short. */
+  Step upTo(double part) {
+    return new Step(
+        x, y, age, part * length, xAt(part) - x, ageAt(part) - age, share, endShare, pace, endPace);
   }
 
   /** Hermite's cubic, with the slopes limited so that it never falls. */
-  private double rise(double t, double total, double[] slopes) {
-    double first = Math.min(3 * total, length * slopes[0]);
-    double last = Math.min(3 * total, length * slopes[1]);
+  private double rise(double t, double total, double slope, double endSlope) {
+    double first = Math.min(3 * total, length * slope);
+    double last = Math.min(3 * total, length * endSlope);
     return t * (first + t * (3 * total - 2 * first - last + t * (first + last - 2 * total)));
   }
 }

@@ -16,4 +16,14 @@ public record Stressing(
     @Param(doc = "Share of bending in the stress", atLeast = 0, atMost = 1, orElse = "0")
         double degreeOfBending,
     @Param(doc = "Residual stress, which sets the stress ratio and adds to K at fracture")
-        Optional<StressProfile> residualStress) {}
+        Optional<StressProfile> residualStress) {
+  /** The membrane stress from which K is found, for 1 MPa of nominal stress. */
+  double unitMembrane() {
+    return stressFactor * sifFactor * (1 - degreeOfBending);
+  }
+
+  /** The bending stress from which K is found, for 1 MPa of nominal stress. */
+  double unitBending() {
+    return stressFactor * sifFactor * degreeOfBending;
+  }
+}

@@ -23,6 +23,9 @@ final class Chunks {
   /** Samples in a chunk. Changing it changes every sampled result. */
   static final int SIZE = 4096;
 
+  /** Enough samples side by side to fill the vector lanes, and few enough for the cache. */
+  static final int BATCH = 512;
+
   private Chunks() {}
 
   /** A stream of standard normals that depends on nothing but the seed and the chunk. */
@@ -32,13 +35,24 @@ final class Chunks {
         RandomSource.XO_SHI_RO_256_PP.create(mixed + chunk));
   }
 
-  static void fill(double[] u, ContinuousSampler normals) {
+  /** Ends a worker whose run was stopped. */
+  static void checkInterrupt() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
-    for (int i = 0; i < u.length; i++) {
-      u[i] = normals.sample();
+  }
+
+  static double[][] draw(int count, int dimension, ContinuousSampler normals) {
+    checkInterrupt();
+    double[][] points = new double[count][];
+    for (int point = 0; point < count; point++) {
+      double[] u = new double[dimension];
+      for (int i = 0; i < dimension; i++) {
+        u[i] = normals.sample();
+      }
+      points[point] = u;
     }
+    return points;
   }
 
   static <T extends Sampler.Tally<T>> T sample(
@@ -49,10 +63,8 @@ final class Chunks {
         chunk -> {
           T tally = tallies.get();
           ContinuousSampler normals = normals(seed, chunk);
-          double[] u = new double[dimension];
-          for (long i = Math.min(SIZE, samples - chunk * SIZE); i > 0; i--) {
-            fill(u, normals);
-            tally.add(u);
+          for (long left = Math.min(SIZE, samples - chunk * SIZE); left > 0; left -= BATCH) {
+            tally.addAll(draw((int) Math.min(BATCH, left), dimension, normals));
           }
           return tally;
         },

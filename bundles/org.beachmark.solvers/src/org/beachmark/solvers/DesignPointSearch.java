@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.beachmark.api.Accuracy;
@@ -27,21 +26,25 @@ final class DesignPointSearch {
   private static final double[] RADII = {1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 30};
   private static final double LONGEST_LIFE = 69;
 
-  private final ToDoubleFunction<double[]> fine;
-  private final ToDoubleFunction<double[]> coarse;
+  /** The design point of a level so near is as good a start as an {@link Approach} would find. */
+  private static final double NEAR_LEVEL = 0.1;
+
+  private final LimitState fine;
+  private final LimitState coarse;
   private final List<double[]> directions = new ArrayList<>();
   private final double[] origin;
   private final double atOrigin;
   private double[] lastFound;
+  private double lastLevel = Double.NaN;
   private double[] lastAlpha = new double[0];
   private boolean metRunOut;
 
   DesignPointSearch(Response response) {
-    fine = response.evaluator(Accuracy.FINE);
-    coarse = response.evaluator(Accuracy.SAMPLING);
+    fine = LimitState.of(response, Accuracy.FINE);
+    coarse = LimitState.of(response, Accuracy.SAMPLING);
     origin = new double[response.dimension()];
     lastFound = origin;
-    atOrigin = fine.applyAsDouble(origin);
+    atOrigin = fine.at(origin);
     ContinuousSampler normals = Chunks.normals(0, 0);
     for (int i = 0; i < origin.length + (origin.length > 1 ? RANDOM_DIRECTIONS / 2 : 0); i++) {
       double[] direction =
@@ -80,12 +83,13 @@ final class DesignPointSearch {
     // The point at that distance along the last normal is nearly the design point of its own level.
     for (int i = 0; i < 8 && Vectors.norm(alpha) > 0 && Double.isFinite(Vectors.norm(alpha)); i++) {
       double[] guess = Vectors.times(-beta, Vectors.unit(alpha));
-      double value = fine.applyAsDouble(guess);
+      double value = fine.at(guess);
       if (!Double.isFinite(value) || value > LONGEST_LIFE) {
         break;
       }
       level = value;
       lastFound = guess;
+      lastLevel = level;
       List<DesignPoint> found = atLevel(level);
       if (Math.abs(found.get(0).beta() - beta) < 2e-4) {
         return found;
@@ -124,8 +128,12 @@ final class DesignPointSearch {
 
   private List<DesignPoint> search(double level) {
     List<DesignPoint> found = new ArrayList<>();
-    ToDoubleFunction<double[]> g = u -> fine.applyAsDouble(u) - level;
-    keep(HasoferLind.descend(g, lastFound, level), found);
+    LimitState g = fine.less(level);
+    double[] first =
+        Math.abs(level - lastLevel) < NEAR_LEVEL
+            ? lastFound
+            : Approach.from(lastFound, coarse.less(level));
+    keep(HasoferLind.descend(g, first, level), found);
     List<double[]> tried = new ArrayList<>();
     double nearestFailure = Double.POSITIVE_INFINITY;
     while (tried.size() < MOST_RESTARTS) {
@@ -153,6 +161,7 @@ final class DesignPointSearch {
     }
     if (!found.isEmpty()) {
       lastFound = found.get(0).u();
+      lastLevel = level;
       lastAlpha = found.get(0).alpha();
     }
     return found;
@@ -180,6 +189,7 @@ final class DesignPointSearch {
   private Optional<double[]> probe(double level, List<DesignPoint> found, List<double[]> tried) {
     double nearest = found.isEmpty() ? 0 : Math.abs(found.get(0).beta());
     for (double radius : found.isEmpty() ? RADII : new double[] {nearest + 1}) {
+      List<double[]> tested = new ArrayList<>();
       for (double[] direction :
           found.isEmpty()
               ? directions
@@ -198,11 +208,13 @@ final class DesignPointSearch {
         if (expected && nearest < 0.2) {
           continue;
         }
-        double[] tested = expected ? Vectors.times(nearest - 0.1, direction) : u;
-        double value = coarse.applyAsDouble(tested);
-        metRunOut |= !found.isEmpty() && value == Double.POSITIVE_INFINITY;
-        if (value > level != atOrigin > level) {
-          return Optional.of(tested);
+        tested.add(expected ? Vectors.times(nearest - 0.1, direction) : u);
+      }
+      double[] values = coarse.atAll(tested);
+      for (int i = 0; i < values.length; i++) {
+        metRunOut |= !found.isEmpty() && values[i] == Double.POSITIVE_INFINITY;
+        if (values[i] > level != atOrigin > level) {
+          return Optional.of(tested.get(i));
         }
       }
     }
@@ -223,8 +235,7 @@ final class DesignPointSearch {
   private double radius(double level, double[] through) {
     double[] direction = Vectors.unit(through);
     double sign = atOrigin > level ? 1 : -1;
-    DoubleUnaryOperator side =
-        r -> sign * (fine.applyAsDouble(Vectors.times(r, direction)) - level);
+    DoubleUnaryOperator side = r -> sign * (fine.at(Vectors.times(r, direction)) - level);
     double near = 0;
     for (double far = 1.02 * Vectors.norm(through) + 0.01; far < HasoferLind.FARTHEST; far *= 1.3) {
       if (side.applyAsDouble(far) <= 0) {
@@ -239,10 +250,11 @@ final class DesignPointSearch {
   private Optional<DesignPoint> descendRadially(double level, double[] start) {
     double sign = atOrigin > level ? 1 : -1;
     return HasoferLind.descend(
-            u ->
-                Vectors.norm(u) == 0
-                    ? Double.POSITIVE_INFINITY
-                    : sign * (radius(level, u) - Vectors.norm(u)),
+            LimitState.of(
+                u ->
+                    Vectors.norm(u) == 0
+                        ? Double.POSITIVE_INFINITY
+                        : sign * (radius(level, u) - Vectors.norm(u))),
             start,
             level)
         .map(p -> new DesignPoint(level, p.beta(), p.alpha(), false));

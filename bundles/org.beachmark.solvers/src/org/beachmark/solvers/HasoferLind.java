@@ -1,7 +1,8 @@
 package org.beachmark.solvers;
 
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Descends to the nearest point where a function is zero: HL-RF steps with a line search. */
 final class HasoferLind {
@@ -9,40 +10,37 @@ final class HasoferLind {
   private static final double DIFFERENCE = 2e-3;
   private static final double OFF_SURFACE = 2e-4;
   private static final double OFF_NORMAL = 4e-3;
-  private static final double LONGEST_STEP = 4;
   private static final int MOST_STEPS = 80;
 
   private HasoferLind() {}
 
   /** The design point of g, which is positive where it is safe; empty if it is not reached. */
-  static Optional<DesignPoint> descend(ToDoubleFunction<double[]> g, double[] start, double level) {
+  static Optional<DesignPoint> descend(LimitState g, double[] start, double level) {
     double[] u = start;
-    double value = g.applyAsDouble(u);
+    double value = g.at(u);
+    @Nullable Tangent last = null;
     for (int step = 0;
         step < MOST_STEPS && Double.isFinite(value) && Vectors.norm(u) < FARTHEST;
         step++) {
-      double[] gradient = gradient(g, u, value);
-      double slope = Vectors.norm(gradient);
-      if (!(slope > 0 && Double.isFinite(slope))) {
+      Tangent tangent = Tangent.at(u, value, gradient(g, u, value));
+      if (!tangent.exists()) {
         break;
       }
-      double[] alpha = Vectors.unit(gradient);
-      double along = -Vectors.dot(alpha, u);
-      double beta = along + value / slope;
-      double offNormal = Vectors.norm(Vectors.plus(u, along, alpha)) / Math.max(1, Math.abs(beta));
-      boolean onSurface = Math.abs(value / slope) < OFF_SURFACE;
-      if (onSurface && offNormal < OFF_NORMAL) {
-        return Optional.of(new DesignPoint(level, beta, alpha, true));
+      double beta = tangent.beta();
+      double offNormal = Vectors.norm(tangent.across()) / Math.max(1, Math.abs(beta));
+      if (Math.abs(tangent.gap()) < OFF_SURFACE && offNormal < OFF_NORMAL) {
+        return Optional.of(new DesignPoint(level, beta, tangent.alpha(), true));
       }
-      double[] direction = Vectors.plus(Vectors.times(-beta, alpha), -1, u);
+      double[] direction = tangent.step(last);
+      last = tangent;
       double penalty =
-          (2 * Math.max(Vectors.norm(u), Math.min(Math.abs(beta), FARTHEST)) + 1) / slope;
+          (2 * Math.max(Vectors.norm(u), Math.min(Math.abs(beta), FARTHEST)) + 1) / tangent.slope();
       double merit = Vectors.dot(u, u) / 2 + penalty * Math.abs(value);
-      double length = Math.min(1, LONGEST_STEP / Vectors.norm(direction));
+      double length = 1;
       boolean improved = false;
       for (int halving = 0; halving < 10 && !improved; halving++, length /= 2) {
         double[] trial = Vectors.plus(u, length, direction);
-        double trialValue = g.applyAsDouble(trial);
+        double trialValue = g.at(trial);
         improved = Vectors.dot(trial, trial) / 2 + penalty * Math.abs(trialValue) < merit;
         if (improved) {
           u = trial;
@@ -50,34 +48,34 @@ final class HasoferLind {
         }
       }
       if (!improved || step == MOST_STEPS - 1) {
-        // No step gains. On the surface that is a corner, such as a bin crossing the threshold.
-        double distance = Math.copySign(Vectors.norm(u), along);
-        boolean corner =
-            Math.abs(value / slope) < 10 * OFF_SURFACE && offNormal < 0.5 && distance != 0;
-        return corner
-            ? Optional.of(
-                new DesignPoint(
-                    level,
-                    distance + value / slope,
-                    Vectors.times(-1 / distance, u),
-                    offNormal < 0.05))
-            : Optional.empty();
+        return corner(tangent, offNormal, level);
       }
     }
     return Optional.empty();
   }
 
+  /** No step gains. On the surface that is a corner, such as a bin crossing the threshold. */
+  private static Optional<DesignPoint> corner(Tangent tangent, double offNormal, double level) {
+    double distance = Math.copySign(Vectors.norm(tangent.u()), tangent.along());
+    return Math.abs(tangent.gap()) < 10 * OFF_SURFACE && offNormal < 0.5 && distance != 0
+        ? Optional.of(
+            new DesignPoint(
+                level,
+                distance + tangent.gap(),
+                Vectors.times(-1 / distance, tangent.u()),
+                offNormal < 0.05))
+        : Optional.empty();
+  }
+
   /** Forward differences, or backward ones where a step forward is a run-out. */
-  static double[] gradient(ToDoubleFunction<double[]> g, double[] u, double value) {
-    double[] gradient = new double[u.length];
+  static double[] gradient(LimitState g, double[] u, double value) {
+    double[] gradient =
+        g.atAll(
+            IntStream.range(0, u.length).mapToObj(i -> Vectors.moved(u, i, DIFFERENCE)).toList());
     for (int i = 0; i < u.length; i++) {
-      for (double step : new double[] {DIFFERENCE, -DIFFERENCE}) {
-        double[] near = u.clone();
-        near[i] += step;
-        gradient[i] = (g.applyAsDouble(near) - value) / step;
-        if (Double.isFinite(gradient[i])) {
-          break;
-        }
+      gradient[i] = (gradient[i] - value) / DIFFERENCE;
+      if (!Double.isFinite(gradient[i])) {
+        gradient[i] = (value - g.at(Vectors.moved(u, i, -DIFFERENCE))) / DIFFERENCE;
       }
     }
     return gradient;

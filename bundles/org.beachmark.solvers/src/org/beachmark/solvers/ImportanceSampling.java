@@ -1,7 +1,8 @@
 package org.beachmark.solvers;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.Model;
@@ -26,14 +27,14 @@ public record ImportanceSampling(
     implements Solver {
   /** Sums the weights of the samples beyond the limit state. */
   private static final class Weights implements Sampler.Tally<Weights> {
-    private final ToDoubleFunction<double[]> response;
+    private final Function<double[][], double[]> response;
     private final List<double[]> centres;
     private final DesignPoint nearest;
     private int turn;
     private double sum;
     private double squares;
 
-    Weights(ToDoubleFunction<double[]> response, List<DesignPoint> points) {
+    Weights(Function<double[][], double[]> response, List<DesignPoint> points) {
       this.response = response;
       centres = points.stream().map(DesignPoint::u).toList();
       nearest = points.get(0);
@@ -41,8 +42,23 @@ public record ImportanceSampling(
 
     @Override
     public void add(double[] offset) {
-      double[] u = Vectors.plus(offset, 1, centres.get(turn++ % centres.size()));
-      if (response.applyAsDouble(u) <= nearest.level() == nearest.beta() >= 0) {
+      addAll(new double[][] {offset});
+    }
+
+    @Override
+    public void addAll(double[][] offsets) {
+      double[][] points = new double[offsets.length][];
+      Arrays.setAll(
+          points, i -> Vectors.plus(offsets[i], 1, centres.get((turn + i) % centres.size())));
+      turn += points.length;
+      double[] values = response.apply(points);
+      for (int i = 0; i < points.length; i++) {
+        weigh(points[i], values[i]);
+      }
+    }
+
+    private void weigh(double[] u, double value) {
+      if (value <= nearest.level() == nearest.beta() >= 0) {
         // In units of exp(-β²/2), so that the squares do not underflow.
         double density = 0;
         for (double[] centre : centres) {
@@ -87,7 +103,7 @@ public record ImportanceSampling(
             samples,
             seed,
             response.dimension(),
-            () -> new Weights(response.evaluator(Accuracy.SAMPLING), points),
+            () -> new Weights(response.batchEvaluator(Accuracy.SAMPLING), points),
             execution);
     if (weights.sum == 0) {
       throw new CalculationFailure(

@@ -1,6 +1,8 @@
 package org.beachmark.solvers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.reliability.Response;
@@ -13,60 +15,63 @@ final class LifeCounts implements Sampler.Tally<LifeCounts> {
 
   private static final int CLASSES = 70_000;
 
-  /** Enough samples to fill the processor's pipeline, and few enough for its first cache. */
-  private static final int BATCH = 16;
-
   private final Function<double[][], double[]> response;
-  private final double[][] waiting;
-  private int waitingCount;
   private final double[] levels;
-  private final double[] values = new double[Chunks.SIZE];
-  private int size;
+  private final LowestSamples lowest;
+
+  /** The samples of one chunk, until they are merged. */
+  private final List<Batch> batches = new ArrayList<>();
 
   private final long[] upToLevel;
   private long[] classes = new long[0];
   private long runOuts;
 
-  /** The levels must be distinct and rising. */
-  LifeCounts(Response response, double[] levels) {
+  private record Batch(double[][] points, double[] values) {}
+
+  /** The levels must be distinct and rising. The lowest samples are offered to {@code lowest}. */
+  LifeCounts(Response response, double[] levels, LowestSamples lowest) {
     this.response = response.batchEvaluator(Accuracy.SAMPLING);
-    waiting = new double[BATCH][response.dimension()];
     this.levels = levels;
+    this.lowest = lowest;
     upToLevel = new long[levels.length + 1];
   }
 
   @Override
   public void add(double[] u) {
-    System.arraycopy(u, 0, waiting[waitingCount++], 0, u.length);
-    if (waitingCount == BATCH) {
-      evaluateWaiting();
-    }
+    addAll(new double[][] {u.clone()});
   }
 
-  private void evaluateWaiting() {
-    if (waitingCount > 0) {
-      System.arraycopy(
-          response.apply(Arrays.copyOf(waiting, waitingCount)), 0, values, size, waitingCount);
-      size += waitingCount;
-      waitingCount = 0;
-    }
+  @Override
+  public void addAll(double[][] points) {
+    batches.add(new Batch(points, response.apply(points)));
   }
 
   @Override
   public void merge(LifeCounts next) {
-    next.evaluateWaiting();
     if (classes.length == 0) {
       classes = new long[CLASSES];
     }
-    for (int i = 0; i < next.size; i++) {
-      double value = next.values[i];
-      int found = Arrays.binarySearch(levels, value);
-      upToLevel[found >= 0 ? found : -found - 1]++;
-      if (value == Double.POSITIVE_INFINITY) {
-        runOuts++;
-      } else {
-        classes[(int) Math.max(0, Math.min(CLASSES - 1, value / WIDTH))]++;
+    for (Batch batch : next.batches) {
+      for (int i = 0; i < batch.values.length; i++) {
+        count(batch.values[i], 1);
+        lowest.offer(batch.points[i], batch.values[i]);
       }
+    }
+  }
+
+  /** Takes a closer value for a sample that has been counted. */
+  void replace(double rough, double close) {
+    count(rough, -1);
+    count(close, 1);
+  }
+
+  private void count(double value, int times) {
+    int found = Arrays.binarySearch(levels, value);
+    upToLevel[found >= 0 ? found : -found - 1] += times;
+    if (value == Double.POSITIVE_INFINITY) {
+      runOuts += times;
+    } else {
+      classes[(int) Math.max(0, Math.min(CLASSES - 1, value / WIDTH))] += times;
     }
   }
 

@@ -1,9 +1,12 @@
 package org.beachmark.solvers;
 
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.beachmark.api.Accuracy;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
@@ -25,6 +28,7 @@ public record MonteCarlo(
     @Param(doc = "Seed of the random numbers", orElse = "1") long seed)
     implements Sampler {
   private static final int FEW_FAILURES = 30;
+  private static final int REFINED_TOGETHER = 32;
 
   @Override
   public Solution solve(
@@ -34,8 +38,11 @@ public record MonteCarlo(
       Execution execution,
       Notes notes) {
     double[] sorted = levels.stream().mapToDouble(level -> level).distinct().sorted().toArray();
+    LowestSamples lowest =
+        new LowestSamples(betas.stream().mapToDouble(beta -> samples * Normal.cdf(-beta)));
     LifeCounts counts =
-        sample(response.dimension(), () -> new LifeCounts(response, sorted), execution);
+        sample(response.dimension(), () -> new LifeCounts(response, sorted, lowest), execution);
+    refine(lowest.nearQuantiles(), response, counts, execution);
     DoubleStream.concat(
             levels.stream().mapToDouble(counts::failures),
             betas.stream().mapToDouble(beta -> samples * Normal.cdf(-beta)))
@@ -65,6 +72,25 @@ public record MonteCarlo(
                         counts.levelOf(samples * Normal.cdf(-beta)), Normal.cdf(-beta), samples))
             .toList(),
         OptionalDouble.of((double) counts.runOuts() / samples));
+  }
+
+  private static void refine(
+      List<LowestSamples.Sample> near, Response response, LifeCounts counts, Execution execution) {
+    Iterator<LowestSamples.Sample> rough = near.iterator();
+    Chunks.run(
+        (near.size() + REFINED_TOGETHER - 1) / REFINED_TOGETHER,
+        piece ->
+            response
+                .batchEvaluator(Accuracy.FINE)
+                .apply(
+                    near.stream()
+                        .skip(piece * REFINED_TOGETHER)
+                        .limit(REFINED_TOGETHER)
+                        .map(LowestSamples.Sample::u)
+                        .toArray(double[][]::new)),
+        values ->
+            Arrays.stream(values).forEach(close -> counts.replace(rough.next().value(), close)),
+        execution.part(999, 1000));
   }
 
   @Override

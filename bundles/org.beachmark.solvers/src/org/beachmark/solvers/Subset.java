@@ -10,8 +10,9 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
@@ -44,6 +45,24 @@ public record Subset(
 
   /** A point with its response, and the sample of the first stage that it descends from. */
   private record Sample(double[] u, double value, int ancestor) {}
+
+  /** A Markov chain, with the random numbers of each of its steps. */
+  private record Chain(List<Sample> visited, double[][] noise) {
+    boolean goesOn() {
+      return visited.size() <= noise.length;
+    }
+
+    Sample current() {
+      return visited.get(visited.size() - 1);
+    }
+
+    double[] propose(double spread) {
+      return Vectors.plus(
+          Vectors.times(Math.sqrt(1 - spread * spread), current().u),
+          spread,
+          noise[visited.size() - 1]);
+    }
+  }
 
   /** Samples of the region that has the given probability, by rising response. */
   private record Stage(List<Sample> samples, double probability) {
@@ -119,11 +138,18 @@ public record Subset(
         samples,
         0,
         execution,
-        (index, normals) -> {
-          double[] u = new double[response.dimension()];
-          Chunks.fill(u, normals);
-          return List.of(
-              new Sample(u, response.evaluator(Accuracy.SAMPLING).applyAsDouble(u), index));
+        (indices, normals) -> {
+          List<Sample> drawn = new ArrayList<>();
+          Function<double[][], double[]> f = response.batchEvaluator(Accuracy.SAMPLING);
+          while (drawn.size() < indices.length) {
+            int count = Math.min(Chunks.BATCH, indices.length - drawn.size());
+            double[][] points = Chunks.draw(count, response.dimension(), normals);
+            double[] values = f.apply(points);
+            for (int i = 0; i < count; i++) {
+              drawn.add(new Sample(points[i], values[i], indices[drawn.size()]));
+            }
+          }
+          return drawn;
         });
   }
 
@@ -145,22 +171,51 @@ public record Subset(
         seeds,
         number,
         execution,
-        (index, normals) -> {
-          ToDoubleFunction<double[]> f = response.evaluator(Accuracy.SAMPLING);
-          List<Sample> chain = new ArrayList<>(List.of(starts.get(index)));
-          double[] noise = new double[response.dimension()];
-          while (chain.size() < samples / seeds + (index < samples % seeds ? 1 : 0)) {
-            Sample current = chain.get(chain.size() - 1);
-            Chunks.fill(noise, normals);
-            double[] u =
-                Vectors.plus(
-                    Vectors.times(Math.sqrt(1 - spread * spread), current.u), spread, noise);
-            double value = f.applyAsDouble(u);
-            accepted.add(value <= threshold ? 1 : 0);
-            chain.add(value <= threshold ? new Sample(u, value, current.ancestor) : current);
+        (indices, normals) -> {
+          List<Chain> chains = new ArrayList<>();
+          for (int index : indices) {
+            int steps = samples / seeds + (index < samples % seeds ? 1 : 0) - 1;
+            chains.add(
+                new Chain(
+                    new ArrayList<>(List.of(starts.get(index))),
+                    Chunks.draw(steps, response.dimension(), normals)));
           }
-          return chain;
+          Function<double[][], double[]> f = response.batchEvaluator(Accuracy.SAMPLING);
+          for (int first = 0; first < chains.size(); first += Chunks.BATCH) {
+            accepted.add(
+                walk(
+                    chains.subList(first, Math.min(chains.size(), first + Chunks.BATCH)),
+                    f,
+                    spread,
+                    threshold));
+          }
+          return chains.stream().flatMap(chain -> chain.visited.stream()).toList();
         });
+  }
+
+  /** Takes the steps of the chains side by side, and returns how many were accepted. */
+  private static int walk(
+      List<Chain> chains, Function<double[][], double[]> f, double spread, double threshold) {
+    int accepted = 0;
+    while (true) {
+      Chunks.checkInterrupt();
+      List<Chain> going = chains.stream().filter(Chain::goesOn).toList();
+      if (going.isEmpty()) {
+        return accepted;
+      }
+      double[][] proposals =
+          going.stream().map(chain -> chain.propose(spread)).toArray(double[][]::new);
+      double[] values = f.apply(proposals);
+      for (int i = 0; i < values.length; i++) {
+        Sample current = going.get(i).current();
+        boolean inside = values[i] <= threshold;
+        accepted += inside ? 1 : 0;
+        going
+            .get(i)
+            .visited
+            .add(inside ? new Sample(proposals[i], values[i], current.ancestor) : current);
+      }
+    }
   }
 
   private Stage stage(
@@ -168,18 +223,14 @@ public record Subset(
       int chains,
       int number,
       Execution execution,
-      BiFunction<Integer, ContinuousSampler, List<Sample>> chain) {
+      BiFunction<int[], ContinuousSampler, List<Sample>> ofChains) {
     List<Sample> all = new ArrayList<>();
     Chunks.run(
         PIECES,
-        piece -> {
-          ContinuousSampler normals = Chunks.normals(seed, (long) number * PIECES + piece);
-          List<Sample> part = new ArrayList<>();
-          for (int index = (int) piece; index < chains; index += PIECES) {
-            part.addAll(chain.apply(index, normals));
-          }
-          return part;
-        },
+        piece ->
+            ofChains.apply(
+                IntStream.iterate((int) piece, i -> i < chains, i -> i + PIECES).toArray(),
+                Chunks.normals(seed, (long) number * PIECES + piece)),
         all::addAll,
         execution);
     all.sort(Comparator.comparingDouble(Sample::value));

@@ -29,6 +29,13 @@ final class Vectors {
     return sum;
   }
 
+  /** The point with one coordinate changed by a step. */
+  static double[] moved(double[] point, int coordinate, double step) {
+    double[] moved = point.clone();
+    moved[coordinate] += step;
+    return moved;
+  }
+
   static double[] unit(double[] a) {
     return times(1 / norm(a), a);
   }

@@ -38,8 +38,7 @@ record StretchedRanges(CycleDistribution base, double factor, double offset)
     if (offset != 0) {
       return CycleDistribution.super.momentsAbove(exponent);
     }
-    DoubleUnaryOperator moments = base.momentsAbove(exponent);
-    double power = Math.pow(factor, exponent);
-    return from -> power * moments.applyAsDouble(from / factor);
+    return ScaledMoments.of(
+        base.momentsAbove(exponent), factor, Math.pow(factor, exponent), Double.POSITIVE_INFINITY);
   }
 }

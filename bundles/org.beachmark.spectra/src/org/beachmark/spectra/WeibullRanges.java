@@ -5,7 +5,6 @@ import org.apache.commons.math3.special.Gamma;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.math.ByExponent;
-import org.beachmark.api.math.GaussRule;
 import org.beachmark.api.math.OctaveTable;
 import org.beachmark.api.math.Power;
 
@@ -21,6 +20,7 @@ final class WeibullRanges implements CycleDistribution {
   private final double scale;
   private final double shape;
   private final double largest;
+  private final double reducedLargest;
 
   /** The share of the uncut distribution that is cut off. */
   private final double lost;
@@ -29,7 +29,8 @@ final class WeibullRanges implements CycleDistribution {
     this.scale = scale;
     this.shape = shape;
     this.largest = largest;
-    lost = Double.isFinite(largest) ? Math.exp(-reduced(largest)) : 0;
+    reducedLargest = Double.isFinite(largest) ? reduced(largest) : largest;
+    lost = Math.exp(-reducedLargest);
   }
 
   /** The ranges of a narrow-band Gaussian process. */
@@ -56,38 +57,17 @@ final class WeibullRanges implements CycleDistribution {
   public DoubleUnaryOperator momentsAbove(double exponent) {
     DoubleUnaryOperator upper = UPPER_MOMENTS.get(shape).get(exponent);
     double factor = Power.of(exponent).applyAsDouble(scale) / (1 - lost);
-    double inverseScale = 1 / scale;
-    double whole = upper.applyAsDouble(Double.MIN_NORMAL);
-    double beyond = lost > 0 ? upper.applyAsDouble(largest * inverseScale) : 0;
-    return from ->
-        from >= largest
-            ? 0
-            : factor
-                * Math.max(
-                    0, (from == 0 ? whole : upper.applyAsDouble(from * inverseScale)) - beyond);
+    return ScaledMoments.of(upper, scale, factor, largest);
   }
 
-  /** Over v, where (range/scale)^shape = start + v^2: this also smooths a root at the threshold. */
   @Override
   public double mean(DoubleUnaryOperator f, double from, Accuracy accuracy) {
     if (from >= largest) {
       return 0;
     }
-    boolean fine = accuracy == Accuracy.FINE;
     double start = reduced(from);
-    double end =
-        Math.sqrt(Math.min(reduced(largest) - start, fine ? 40 + 20 / shape : 10 + 12 / shape));
-    DoubleUnaryOperator root = Power.of(1 / shape);
-    DoubleUnaryOperator weighted =
-        v ->
-            2
-                * v
-                * Math.exp(-start - v * v)
-                * f.applyAsDouble(scale * root.applyAsDouble(start + v * v));
-    return (fine
-            ? GaussRule.of(8).integrate(weighted, 0, end, 16)
-            : GaussRule.of(4 + (int) Math.min(40, 1.8 * end)).integrate(weighted, 0, end, 1))
-        / (1 - lost);
+    WeibullTail tail = WeibullTail.of(shape, reducedLargest - start, accuracy);
+    return Math.exp(-start) * tail.mean(f, scale, start) / (1 - lost);
   }
 
   private double reduced(double range) {

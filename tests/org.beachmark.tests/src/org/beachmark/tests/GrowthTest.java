@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +15,6 @@ import org.beachmark.api.Accuracy;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.CrackAssessment;
-import org.beachmark.api.assess.LifeAssessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.crack.Crack;
@@ -27,6 +25,10 @@ import org.beachmark.api.crack.TipCycle;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.math.Normal;
+import org.beachmark.api.reliability.Response;
+import org.beachmark.api.reliability.Solution;
+import org.beachmark.api.reliability.Solver;
 import org.beachmark.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,65 +198,55 @@ class GrowthTest {
                 "models.air=" + SHORT_CRACK,
                 "models.traffic={type: weibull, shape: 0.8, scale: 20, ratio: 0.1}"),
             "toe",
-            1000));
+            1000),
+        Arguments.of(
+            Studies.example(
+                "butt-weld.yaml", "assessments.bilinear.law=" + SHORT_CRACK, "traffic.ratio=0.3"),
+            "bilinear",
+            2000));
   }
 
   @ParameterizedTest
   @MethodSource("sampledCases")
   void samplingAccuracyKeepsQuantilesAndRunOuts(Study study, String name, int samples) {
     Subject<Assessment> subject = study.subject(name).orElseThrow();
-    Function<Accuracy, double[]> lives =
-        accuracy ->
-            IntStream.range(0, samples)
-                .parallel()
-                .mapToDouble(
-                    i -> {
-                      SplittableRandom random = new SplittableRandom(i);
-                      double[] x = new double[subject.variables().size()];
-                      subject.transform(
-                          DoubleStream.generate(random::nextGaussian)
-                              .limit(subject.dimension())
-                              .toArray(),
-                          x);
-                      return ((LifeAssessment) subject.at(x)).life(Trial.of(accuracy, Notes.NONE));
-                    })
-                .sorted()
-                .toArray();
-    double[] converged = lives.apply(Accuracy.FINE);
-    double[] quick = lives.apply(Accuracy.SAMPLING);
-    for (int rank :
+    Solver solver = Studies.model(Solver.class, "{type: monte-carlo, samples: " + samples + "}");
+    List<Double> betas =
         DoubleStream.of(1e-4, 1e-3, 0.01, 0.1, 0.3, 0.5)
-            .mapToInt(share -> (int) (share * samples))
-            .filter(rank -> Double.isFinite(converged[rank]))
-            .toArray()) {
-      assertThat(quick[rank]).as("rank " + rank).isCloseTo(converged[rank], withinPercentage(0.3));
+            .mapToObj(share -> Normal.beta(Math.max(share, 0.9 / samples)))
+            .toList();
+    Solution converged =
+        solver.solve(new Lives(subject, true), List.of(), betas, Studies.TWO_THREADS, Notes.NONE);
+    Solution quick =
+        solver.solve(new Lives(subject, false), List.of(), betas, Studies.TWO_THREADS, Notes.NONE);
+    for (int i = 0; i < betas.size(); i++) {
+      assertThat(Math.exp(quick.atBetas().get(i).level()))
+          .as("β " + betas.get(i))
+          .isCloseTo(Math.exp(converged.atBetas().get(i).level()), withinPercentage(0.3));
     }
-    assertThat((double) Arrays.stream(quick).filter(Double::isInfinite).count())
-        .isCloseTo(
-            Arrays.stream(converged).filter(Double::isInfinite).count(), within(0.001 * samples));
+    assertThat(quick.runOutFraction().getAsDouble())
+        .isCloseTo(converged.runOutFraction().getAsDouble(), within(0.001));
   }
 
-  @ParameterizedTest
-  @CsvSource({"butt-weld.yaml,bilinear", "cover-plate-fracture.yaml,fracture"})
-  void cracksSideBySideLiveExactlyAsLongAsAlone(String example, String name) {
-    Subject<Assessment> subject = Studies.example(example).subject(name).orElseThrow();
-    SplittableRandom random = new SplittableRandom(1);
-    List<Assessment> samples =
-        Stream.generate(
-                () -> {
-                  double[] x = new double[subject.variables().size()];
-                  subject.transform(
-                      DoubleStream.generate(random::nextGaussian)
-                          .limit(subject.dimension())
-                          .toArray(),
-                      x);
-                  return subject.at(x);
-                })
-            .limit(500)
-            .toList();
-    Trial trial = Trial.of(Accuracy.SAMPLING, Notes.NONE);
-    assertThat(samples.get(0).margins(samples, Collections.nCopies(samples.size(), trial)))
-        .containsExactly(samples.stream().mapToDouble(sample -> sample.margin(trial)).toArray());
+  /** The lives of an assessment, as closely as the solver asks for them or all converged. */
+  private record Lives(Subject<Assessment> subject, boolean converged) implements Response {
+    @Override
+    public int dimension() {
+      return subject.dimension();
+    }
+
+    @Override
+    public ToDoubleFunction<double[]> evaluator(Accuracy accuracy) {
+      return u -> batchEvaluator(accuracy).apply(new double[][] {u})[0];
+    }
+
+    @Override
+    public Function<double[][], double[]> batchEvaluator(Accuracy accuracy) {
+      return points ->
+          Studies.margins(
+              Arrays.stream(points).map(u -> Studies.sample(subject, u)).toList(),
+              converged ? Accuracy.FINE : accuracy);
+    }
   }
 
   @Test

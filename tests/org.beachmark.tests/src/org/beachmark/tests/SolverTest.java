@@ -7,10 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.Notes;
 import org.beachmark.api.math.GaussRule;
 import org.beachmark.api.math.Normal;
+import org.beachmark.api.reliability.Estimate;
+import org.beachmark.api.reliability.Response;
+import org.beachmark.api.reliability.Solver;
 import org.beachmark.report.Json;
 import org.beachmark.study.Monitor;
 import org.beachmark.study.RunFailure;
@@ -74,6 +81,49 @@ class SolverTest {
             .count();
     // Three standard deviations below 95 of 100.
     assertThat(covered).isGreaterThanOrEqualTo(88);
+  }
+
+  @Test
+  void quantileInTheTailRestsOnConvergedLives() {
+    record Shifted(double quickError) implements Response {
+      @Override
+      public int dimension() {
+        return 1;
+      }
+
+      @Override
+      public ToDoubleFunction<double[]> evaluator(Accuracy accuracy) {
+        return u -> 15 + u[0] + (accuracy == Accuracy.SAMPLING ? quickError : 0);
+      }
+    }
+    Solver solver = Studies.model(Solver.class, "{type: monte-carlo, samples: 200000}");
+    DoubleFunction<List<Estimate>> quantiles =
+        error ->
+            solver
+                .solve(
+                    new Shifted(error),
+                    List.of(),
+                    List.of(3.7, 3.0),
+                    Studies.TWO_THREADS,
+                    Notes.NONE)
+                .atBetas();
+    assertThat(quantiles.apply(0.005))
+        .extracting(Estimate::level)
+        .isEqualTo(quantiles.apply(0).stream().map(Estimate::level).toList());
+  }
+
+  @Test
+  void samplesOutOfBoundsFailAndTheirNeighboursKeepTheirLives() {
+    // A stress factor below zero is refused, and that is where u is below -2. Otherwise the life is
+    // below that at the median where u is above 0.
+    Study study =
+        Studies.parse(
+            "variables: {u: {type: normal, mean: 0, sd: 1}}\nassessments: {x: {type: crack-growth, spectrum: {type: constant, range: 80}, geometry: {type: constant-y, y: 1, depth: 0.5}, law: {type: paris, a: 1e-15, m: 4}, failure: {type: crack-size, depth: 20}, stressFactor: 1 + u / 2}}\n"
+                + "analyses: {y: {type: reliability, of: x, solver: {type: monte-carlo, samples: 100000}, cycles: [1.95 / (1e-15 * 80^4 * pi^2)]}}");
+    Studies.Answer answer = Studies.run(study, "y");
+    assertThat(answer.number("invalidSamples") / 1e5).isCloseTo(Normal.cdf(-2), within(0.0015));
+    assertThat(answer.number("points.0.pf")).isCloseTo(0.5 + Normal.cdf(-2), within(0.005));
+    assertThat(answer.number("modelCalls")).isEqualTo(1e5);
   }
 
   @Test

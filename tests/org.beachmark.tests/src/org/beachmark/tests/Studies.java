@@ -11,9 +11,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.Notes;
+import org.beachmark.api.assess.Assessment;
+import org.beachmark.api.assess.Execution;
+import org.beachmark.api.assess.Subject;
+import org.beachmark.api.assess.Trial;
+import org.beachmark.api.result.Result;
 import org.beachmark.cli.Beachmark;
 import org.beachmark.cli.Terminal;
 import org.beachmark.report.Json;
@@ -28,6 +40,28 @@ import org.beachmark.study.yaml.Problem;
 final class Studies {
   static final Library LIBRARY = Installation.load(List.of());
   static final Path ROOT = Installation.home();
+
+  /** For calling a solver directly. */
+  static final Execution TWO_THREADS =
+      new Execution() {
+        @Override
+        public int threads() {
+          return 2;
+        }
+
+        @Override
+        public void progress(double share) {}
+
+        @Override
+        public Result run(String analysis, Map<String, String> settings) {
+          throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Execution part(int index, int count) {
+          return this;
+        }
+      };
 
   /** A result as JSON. */
   record Answer(JsonElement json) {
@@ -101,6 +135,37 @@ final class Studies {
     Study study = parse("models: {x: " + node + "}");
     assertThat(errors(study)).isEmpty();
     return kind.cast(study.modelAt(List.of("models", "x")).orElseThrow().typical());
+  }
+
+  /** So many seeded samples of an assessment. */
+  static List<Assessment> samples(Study study, String assessment, int count) {
+    Subject<Assessment> subject = study.subject(assessment).orElseThrow();
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                sample(
+                    subject,
+                    DoubleStream.generate(new SplittableRandom(i)::nextGaussian)
+                        .limit(subject.dimension())
+                        .toArray()))
+        .toList();
+  }
+
+  static Assessment sample(Subject<Assessment> subject, double[] u) {
+    double[] x = new double[subject.variables().size()];
+    subject.transform(u, x);
+    return subject.at(x);
+  }
+
+  /** The margins of the samples side by side, in batches as a solver would make them. */
+  static double[] margins(List<Assessment> samples, Accuracy accuracy) {
+    Trial trial = Trial.of(accuracy, Notes.NONE);
+    return IntStream.range(0, (samples.size() + 249) / 250)
+        .parallel()
+        .mapToObj(i -> samples.subList(250 * i, Math.min(samples.size(), 250 * i + 250)))
+        .map(batch -> batch.get(0).margins(batch, Collections.nCopies(batch.size(), trial)))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   static String errors(Study study) {

@@ -15,7 +15,7 @@ public interface Assessment extends Component {
 
   /**
    * The margins of several samples of this assessment, which may be quicker side by side. Each must
-   * equal the sample's own {@link #margin}.
+   * agree with the sample's own {@link #margin} to the trials' accuracy.
    *
    * @param samples at least one, all of this class
    * @param trials one for each sample, all of one accuracy

@@ -1,9 +1,22 @@
 package org.beachmark.api.assess;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.beachmark.api.crack.CrackPath;
 
 /** An assessment that knows the crack's size over time, which inspections need. */
 public interface CrackAssessment extends LifeAssessment {
   /** The crack's path to failure or rest. */
   CrackPath path(Trial trial);
+
+  /**
+   * The paths of several samples of this assessment, as {@link #margins} gives their margins.
+   *
+   * @since 1.1
+   */
+  default List<CrackPath> paths(List<? extends Assessment> samples, List<Trial> trials) {
+    return IntStream.range(0, samples.size())
+        .mapToObj(i -> ((CrackAssessment) samples.get(i)).path(trials.get(i)))
+        .toList();
+  }
 }

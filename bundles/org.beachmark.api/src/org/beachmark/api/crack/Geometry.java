@@ -1,5 +1,6 @@
 package org.beachmark.api.crack;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.Component;
@@ -28,6 +29,20 @@ public interface Geometry extends Component {
    * @param bending the nominal bending stress at the surface, in MPa
    */
   TipField intensity(double membrane, double bending);
+
+  /**
+   * {@link #intensity} for many samples side by side. Overriding it makes sampling faster; the two
+   * must agree within 1e-7.
+   *
+   * @param samples one for each lane, all of this class
+   * @param membrane the nominal membrane stress of each sample, in MPa
+   * @param bending the nominal bending stress of each sample, in MPa
+   * @since 1.1
+   */
+  default TipLanes intensityLanes(
+      List<? extends Geometry> samples, double[] membrane, double[] bending, CrackLanes cracks) {
+    return TipLanes.of(cracks, i -> samples.get(i).intensity(membrane[i], bending[i]));
+  }
 
   /** K under residual stress, which no stress concentration magnifies. */
   default TipField secondaryIntensity(StressProfile residualStress) {

@@ -21,7 +21,8 @@ final class Levels implements CycleDistribution {
   private final double[] sharesFrom;
   private final long firstBucket;
   private final int[] firstInBucket;
-  private final ByExponent<DoubleUnaryOperator> moments = new ByExponent<>(this::sums, this::sums);
+  private final ByExponent<DoubleUnaryOperator> moments =
+      new ByExponent<>(this::tabulatedSums, this::sums);
   private final double[] cubes;
   private final double[] fourths;
   private final int[] fineGroups;
@@ -140,6 +141,10 @@ final class Levels implements CycleDistribution {
       }
     }
     return starts.build().toArray();
+  }
+
+  private DoubleUnaryOperator tabulatedSums(double exponent) {
+    return new StepTable(sums(exponent), ranges);
   }
 
   private DoubleUnaryOperator sums(double exponent) {

@@ -26,6 +26,15 @@ public final class ByExponent<T> {
     this.passing = passing;
   }
 
+  /**
+   * Whether a number has so few decimals that it was typed, and will recur.
+   *
+   * @since 1.1
+   */
+  public static boolean recurs(double value) {
+    return Math.rint(value * 1e4) / 1e4 == value;
+  }
+
   /** The table or the direct calculation. */
   public T get(double exponent) {
     Known<T> now = known;
@@ -34,7 +43,7 @@ public final class ByExponent<T> {
         return now.tables.get(i);
       }
     }
-    if (Math.rint(exponent * 1e4) / 1e4 != exponent) {
+    if (!recurs(exponent)) {
       return passing.apply(exponent);
     }
     // Two threads may race here and one table be lost, which only costs building it again.

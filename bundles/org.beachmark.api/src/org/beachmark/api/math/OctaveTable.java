@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Tabulates a smooth, costly function of a positive argument by cubics, 256 to an octave. The cell
  * is found from the argument's bits, with no logarithm. Octaves are filled when first used.
  */
-public final class OctaveTable implements DoubleUnaryOperator {
+public final class OctaveTable implements LaneFunction {
   private static final int BITS = 8;
   private static final int CELLS = 1 << BITS;
   private static final int OCTAVES = 64;
@@ -36,6 +36,13 @@ public final class OctaveTable implements DoubleUnaryOperator {
     int at = 4 * ((int) (bits >>> (52 - BITS)) & (CELLS - 1));
     double t = (bits & WITHIN_CELL) * (1.0 / (WITHIN_CELL + 1));
     return c[at] + t * c[at + 1] + t * t * (c[at + 2] + t * c[at + 3]);
+  }
+
+  @Override
+  public void applyToAll(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = applyAsDouble(values[i]);
+    }
   }
 
   private Octave fill(int index) {

@@ -16,7 +16,7 @@ public interface Response {
   /** The function, for use by one thread. It never returns NaN, and does not keep its argument. */
   ToDoubleFunction<double[]> evaluator(Accuracy accuracy);
 
-  /** The same function for a few dozen points at once, which may be quicker. */
+  /** The same function for up to some hundreds of points at once, which may be quicker. */
   default Function<double[][], double[]> batchEvaluator(Accuracy accuracy) {
     ToDoubleFunction<double[]> single = evaluator(accuracy);
     return points -> Arrays.stream(points).mapToDouble(single).toArray();

@@ -14,6 +14,18 @@ public interface Sampler extends Solver {
     /** Takes a point of independent standard normals, which it must not keep. */
     void add(double[] u);
 
+    /**
+     * Takes up to some hundreds of points, which it may keep. Override it to judge them side by
+     * side.
+     *
+     * @since 1.1
+     */
+    default void addAll(double[][] points) {
+      for (double[] u : points) {
+        add(u);
+      }
+    }
+
     /** Takes over the next chunk. Chunks are merged in order, whatever the number of threads. */
     void merge(T next);
   }

@@ -1,18 +1,28 @@
 package org.beachmark.api.testing;
 
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.Component;
 import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
+import org.beachmark.api.crack.Crack;
+import org.beachmark.api.crack.CrackLanes;
+import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
+import org.beachmark.api.crack.TipLanes;
+import org.beachmark.api.crack.Tips;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.PiecewisePower;
 import org.beachmark.api.load.PowerSegment;
 import org.beachmark.api.load.SnCurve;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.math.LaneFunction;
+import org.beachmark.api.math.Lanes;
 
 /**
  * The rules that the host relies on. Call the one for your kind from a test, with typical values.
@@ -71,6 +81,11 @@ public final class Contracts {
                       - Math.pow(from + i * width, exponent));
           before = share;
         }
+        double[] lanes = {from};
+        LaneFunction.of(cycles.momentsAbove(exponent)).applyToAll(lanes, 1);
+        require(
+            lanes[0] == cycles.momentsAbove(exponent).applyAsDouble(from),
+            "the moment above " + from + " MPa is another in lanes");
         String which = " of exponent " + exponent + " above " + from + " MPa is not " + expected;
         require(
             near(cycles.momentsAbove(exponent).applyAsDouble(from), expected, 1e-3),
@@ -120,6 +135,54 @@ public final class Contracts {
         "the fatigue limit is " + curve.fatigueLimit());
   }
 
+  /**
+   * K is the same side by side as alone, also after samples have changed lanes. A weld is checked
+   * as part of a geometry.
+   *
+   * @param samples of one class; let them differ in every parameter
+   * @since 1.1
+   */
+  public static void checkLanes(List<? extends Geometry> samples) {
+    for (double bendingShare : new double[] {0, 0.4}) {
+      Lanes lanes = new Lanes(samples.size());
+      CrackLanes cracks = new CrackLanes(lanes);
+      double[] membrane = lanes.scratch();
+      double[] bending = lanes.scratch();
+      Arrays.setAll(membrane, i -> 50 + i);
+      Arrays.setAll(bending, i -> bendingShare * (80 + i));
+      TipLanes together = samples.get(0).intensityLanes(samples, membrane, bending, cracks);
+      double[] deep = lanes.scratch();
+      double[] surface = lanes.scratch();
+      SplittableRandom random = new SplittableRandom(1);
+      for (; lanes.count() > 0; lanes.drop(random.nextInt(lanes.count()))) {
+        for (int lane = 0; lane < lanes.count(); lane++) {
+          Geometry sample = samples.get(lanes.sample(lane));
+          Crack start = sample.initialCrack();
+          cracks.depth()[lane] = grown(start.depth(), sample.extent().depth(), random);
+          cracks.halfLength()[lane] =
+              grown(start.halfLength(), sample.extent().halfLength(), random);
+          cracks.logDepth()[lane] = Math.log(cracks.depth()[lane]);
+          cracks.logHalfLength()[lane] = Math.log(cracks.halfLength()[lane]);
+        }
+        together.fill(deep, surface);
+        for (int lane = 0; lane < lanes.count(); lane++) {
+          int i = lanes.sample(lane);
+          Tips alone = samples.get(i).intensity(membrane[i], bending[i]).at(cracks.crack(lane));
+          require(
+              near(deep[lane], alone.deep(), 1e-7) && near(surface[lane], alone.surface(), 1e-7),
+              "K is "
+                  + new Tips(deep[lane], surface[lane])
+                  + " in lanes and "
+                  + alone
+                  + " alone, for "
+                  + cracks.crack(lane)
+                  + " in "
+                  + samples.get(i));
+        }
+      }
+    }
+  }
+
   /** The model is a record with {@link Model}, whose components have {@link Param}. */
   public static void checkDeclaration(Component model) {
     Class<?> type = model.getClass();
@@ -131,6 +194,10 @@ public final class Contracts {
           part.isAnnotationPresent(Param.class) || part.isAnnotationPresent(Inline.class),
           "the component '" + part.getName() + "' lacks @Param");
     }
+  }
+
+  private static double grown(double start, double limit, SplittableRandom random) {
+    return start == 0 ? 0 : start * Math.pow(Math.min(1000, limit / start), random.nextDouble());
   }
 
   private static boolean near(double actual, double expected, double tolerance) {
