@@ -25,13 +25,4 @@ public record Closure(
             orElse = "2")
         double constraint,
     @Param(doc = "Maximum stress over flow stress", atLeast = 0, below = 1, orElse = "0.3")
-        double stressToFlow) {
-  Opening opening() {
-    double a0 =
-        (0.825 - 0.34 * constraint + 0.05 * constraint * constraint)
-            * Math.pow(Math.cos(Math.PI / 2 * stressToFlow), 1 / constraint);
-    double a1 = (0.415 - 0.071 * constraint) * stressToFlow;
-    double a3 = 2 * a0 + a1 - 1;
-    return new Opening(a0, a1, 1 - a0 - a1 - a3, a3, longThreshold, cth, cthNegative);
-  }
-}
+        double stressToFlow) {}

@@ -14,7 +14,8 @@ final class FormanMettu implements GrowthLaw {
   private final double coefficient;
   private final DoubleUnaryOperator toM;
   private final DoubleUnaryOperator toP;
-  private final Opening opening;
+  private final double thresholdAtZero;
+  private final LongCrack longCrack;
   private final ResistanceCurve curve;
   private double size = Double.NaN;
   private double ratio = Double.NaN;
@@ -23,16 +24,29 @@ final class FormanMettu implements GrowthLaw {
   private double threshold;
   private double velocity;
 
-  FormanMettu(double coefficient, double m, double p, Opening opening, ResistanceCurve curve) {
+  FormanMettu(
+      double coefficient,
+      double m,
+      double p,
+      double thresholdAtZero,
+      LongCrack longCrack,
+      ResistanceCurve curve) {
     this.coefficient = coefficient;
-    this.opening = opening;
+
     this.curve = curve;
-    toM = Power.of(m);
-    toP = Power.of(p);
+    this.thresholdAtZero = thresholdAtZero;
+    this.longCrack = longCrack;
+    // The usual exponents need no table.
+    toM = m == 3 ? x -> x * x * x : Power.of(m);
+    toP = p == 0.5 ? Math::sqrt : Power.of(p);
+  }
+
+  FormanMettu(double coefficient, double m, double p, Closure closure, ResistanceCurve curve) {
+    this(coefficient, m, p, closure.longThreshold(), LongCrack.of(closure, m), curve);
   }
 
   /** A crack whose closure is complete at any size, with El Haddad's threshold. */
-  static ResistanceCurve longCrack(double intrinsicLength) {
+  static ResistanceCurve fullClosure(double intrinsicLength) {
     return (size, ratio, longThreshold) ->
         new ResistanceCurve.Shielding(
             longThreshold * Math.sqrt(size / (size + intrinsicLength)), 1);
@@ -44,8 +58,8 @@ final class FormanMettu implements GrowthLaw {
     boolean otherRatio = !(Math.abs(now - ratio) < 1e-12);
     if (otherRatio) {
       ratio = now;
-      longThreshold = opening.threshold(ratio);
-      longVelocity = toM.applyAsDouble(opening.openShare(ratio));
+      longThreshold = thresholdAtZero * longCrack.threshold().applyAsDouble(1 - ratio);
+      longVelocity = longCrack.velocity().applyAsDouble(1 - ratio);
     }
     if (otherRatio || cycle.size() != size) {
       size = cycle.size();

@@ -33,7 +33,7 @@ public record Nasgro(
   @Override
   public GrowthLaw forOneTip() {
     return new FormanMettu(
-        basis.convert(c, m), m, p, closure.opening(), FormanMettu.longCrack(intrinsicLength));
+        basis.convert(c, m), m, p, closure, FormanMettu.fullClosure(intrinsicLength));
   }
 
   @Override

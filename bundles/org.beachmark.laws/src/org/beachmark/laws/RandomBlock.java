@@ -71,8 +71,9 @@ public record RandomBlock(
         basis.convert(coefficient, m),
         m,
         p,
-        new Opening(b0, b1, 0, 0, longThreshold, cth, 0.1),
-        rCurve.orElse(FormanMettu.longCrack(0)));
+        longThreshold,
+        LongCrack.of(new Opening(b0, b1, 0, 0, cth, 0.1), m),
+        rCurve.orElse(FormanMettu.fullClosure(0)));
   }
 
   @Override

@@ -33,7 +33,7 @@ public record ShortCrack(
 
   @Override
   public GrowthLaw forOneTip() {
-    return new FormanMettu(basis.convert(c, m), m, p, closure.opening(), rCurve);
+    return new FormanMettu(basis.convert(c, m), m, p, closure, rCurve);
   }
 
   @Override
