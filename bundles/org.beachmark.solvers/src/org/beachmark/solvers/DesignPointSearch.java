@@ -29,6 +29,9 @@ final class DesignPointSearch {
   /** The design point of a level so near is as good a start as an {@link Approach} would find. */
   private static final double NEAR_LEVEL = 0.1;
 
+  /** The least cosine between two design points that are one. */
+  private static final double SAME_MODE = 0.9;
+
   private final LimitState fine;
   private final LimitState coarse;
   private final List<double[]> directions = new ArrayList<>();
@@ -36,6 +39,10 @@ final class DesignPointSearch {
   private final double atOrigin;
   private double[] lastFound;
   private double lastLevel = Double.NaN;
+
+  /** The last level that was approached from the origin. */
+  private double freshLevel = Double.NaN;
+
   private double[] lastAlpha = new double[0];
   private boolean metRunOut;
 
@@ -129,11 +136,21 @@ final class DesignPointSearch {
   private List<DesignPoint> search(double level) {
     List<DesignPoint> found = new ArrayList<>();
     LimitState g = fine.less(level);
-    double[] first =
-        Math.abs(level - lastLevel) < NEAR_LEVEL
-            ? lastFound
-            : Approach.from(lastFound, coarse.less(level));
-    keep(HasoferLind.descend(g, first, level), found);
+    double[] fresh = origin;
+    if (!(Math.abs(level - freshLevel) < NEAR_LEVEL)) {
+      fresh = Approach.from(origin, coarse.less(level));
+      freshLevel = level;
+    }
+    // The mode of failure at the last level need not be the one that is nearest now, so try both.
+    boolean sameMode =
+        fresh != origin
+            && (lastFound == origin
+                || Vectors.dot(Vectors.unit(fresh), Vectors.unit(lastFound)) > SAME_MODE);
+    boolean warm = Math.abs(level - lastLevel) < NEAR_LEVEL;
+    keep(HasoferLind.descend(g, sameMode && !warm ? fresh : lastFound, level), found);
+    if (fresh != origin && !sameMode) {
+      keep(HasoferLind.descend(g, fresh, level), found);
+    }
     List<double[]> tried = new ArrayList<>();
     double nearestFailure = Double.POSITIVE_INFINITY;
     while (tried.size() < MOST_RESTARTS) {
@@ -182,7 +199,7 @@ final class DesignPointSearch {
   }
 
   private static boolean isSame(DesignPoint a, DesignPoint b) {
-    return Vectors.dot(a.alpha(), b.alpha()) > 0.9;
+    return Vectors.dot(a.alpha(), b.alpha()) > SAME_MODE;
   }
 
   /** A point on the far side of the limit state that no design point accounts for. */

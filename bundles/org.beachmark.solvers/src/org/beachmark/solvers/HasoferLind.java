@@ -10,6 +10,7 @@ final class HasoferLind {
   private static final double DIFFERENCE = 2e-3;
   private static final double OFF_SURFACE = 2e-4;
   private static final double OFF_NORMAL = 4e-3;
+  private static final double ROUGH = 0.05;
   private static final int MOST_STEPS = 80;
 
   private HasoferLind() {}
@@ -47,7 +48,9 @@ final class HasoferLind {
           value = trialValue;
         }
       }
-      if (!improved || step == MOST_STEPS - 1) {
+      // Steps that run out far from the normal were wandering along a cliff, and have found
+      // nothing.
+      if (!improved || step == MOST_STEPS - 1 && offNormal < ROUGH) {
         return corner(tangent, offNormal, level);
       }
     }
@@ -63,7 +66,7 @@ final class HasoferLind {
                 level,
                 distance + tangent.gap(),
                 Vectors.times(-1 / distance, tangent.u()),
-                offNormal < 0.05))
+                offNormal < ROUGH))
         : Optional.empty();
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.beachmark.api.crack.FailureCurve;
 import org.beachmark.api.crack.Toughness;
@@ -104,5 +105,26 @@ class FractureTest {
                 "bounds.solver={type: monte-carlo, samples: 10000}"),
             "bounds");
     assertThat(sampled.number("beta")).isCloseTo(form.number("points.2.beta"), within(0.06));
+  }
+
+  /** A crack fractures before it is through at the latest, so that β bounds the other. */
+  @Test
+  void formChangesFromFractureAtOnceToFatigueAsTheAgeRises() {
+    Function<String, Studies.Answer> curve =
+        assessment ->
+            Studies.run(
+                Studies.example(
+                    "cover-plate-fracture.yaml",
+                    "analyses.mean={type: reliability, cycles: [2000, 4000, 8000, 16000], of: "
+                        + assessment
+                        + "}"),
+                "mean");
+    Studies.Answer fracture = curve.apply("fracture");
+    Studies.Answer through = curve.apply("through");
+    for (int i = 0; i < 4; i++) {
+      assertThat(fracture.number("points." + i + ".beta"))
+          .isLessThan(through.number("points." + i + ".beta"));
+    }
+    assertThat(fracture.warnings()).contains("several design points");
   }
 }
