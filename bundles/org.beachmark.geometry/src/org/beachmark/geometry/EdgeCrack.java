@@ -61,15 +61,18 @@ public record EdgeCrack(
   public TipField intensity(double membrane, double bending) {
     TipField none = crack -> new Tips(1, 1);
     TipField inTension = weld.map(toe -> toe.membrane(section)).orElse(none);
-    TipField inBending = weld.map(toe -> toe.bending(section)).orElse(none);
-    return crack -> {
-      double x = crack.depth() / section;
-      Crack front = straight(crack);
-      double y =
-          membrane * tension(x) * inTension.at(front).deep()
-              + (bending == 0 ? 0 : bending * flexure(x) * inBending.at(front).deep());
-      return new Tips(y * Math.sqrt(Math.PI * crack.depth()), 0);
-    };
+    TipField inBending =
+        weld.filter(toe -> bending != 0).map(toe -> toe.bending(section)).orElse(none);
+    TipField k =
+        crack -> {
+          double x = crack.depth() / section;
+          Crack front = straight(crack);
+          double y =
+              membrane * tension(x) * inTension.at(front).deep()
+                  + (bending == 0 ? 0 : bending * flexure(x) * inBending.at(front).deep());
+          return new Tips(y * Math.sqrt(Math.PI * crack.depth()), 0);
+        };
+    return k.jumpingAt(inTension.jumps()).jumpingAt(inBending.jumps());
   }
 
   @Override

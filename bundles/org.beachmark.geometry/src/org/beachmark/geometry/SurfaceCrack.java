@@ -88,26 +88,28 @@ public record SurfaceCrack(
             : weld.isPresent() ? weld.get().membrane(thickness) : crack -> ONE;
     TipField inBending =
         weld.isPresent() && flexure != 0 ? weld.get().bending(thickness) : crack -> ONE;
-    return crack -> {
-      double x = crack.depth() * perThickness;
-      double r = crack.depth() / crack.halfLength();
-      Tips mk = inTension.at(crack);
-      double deep = tension * mk.deep();
-      double surface = tension * mk.surface();
-      if (flexure != 0) {
-        Tips share = NewmanRaju.bendingShare(x, r);
-        Tips mkb = inBending.at(crack);
-        deep += flexure * share.deep() * mkb.deep();
-        surface += flexure * share.surface() * mkb.surface();
-      }
-      double root =
-          Math.sqrt(
-              Math.PI
-                  * crack.depth()
-                  / NewmanRaju.widthCosine(x, crack.halfLength() * perWidth));
-      Tips mm = NewmanRaju.membrane(x, r);
-      return new Tips(deep * root * mm.deep(), surface * root * mm.surface());
-    };
+    TipField k =
+        crack -> {
+          double x = crack.depth() * perThickness;
+          double r = crack.depth() / crack.halfLength();
+          Tips mk = inTension.at(crack);
+          double deep = tension * mk.deep();
+          double surface = tension * mk.surface();
+          if (flexure != 0) {
+            Tips share = NewmanRaju.bendingShare(x, r);
+            Tips mkb = inBending.at(crack);
+            deep += flexure * share.deep() * mkb.deep();
+            surface += flexure * share.surface() * mkb.surface();
+          }
+          double root =
+              Math.sqrt(
+                  Math.PI
+                      * crack.depth()
+                      / NewmanRaju.widthCosine(x, crack.halfLength() * perWidth));
+          Tips mm = NewmanRaju.membrane(x, r);
+          return new Tips(deep * root * mm.deep(), surface * root * mm.surface());
+        };
+    return k.jumpingAt(inTension.jumps()).jumpingAt(inBending.jumps());
   }
 
   @Override

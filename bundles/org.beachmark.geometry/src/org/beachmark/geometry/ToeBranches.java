@@ -34,10 +34,13 @@ record ToeBranches(double change, double shallow, double deep, double deepExpone
     double spent = Math.max(change, Math.pow(deep, -1 / deepExponent));
     double perThickness = 1 / thickness;
     double surface = at(SURFACE_DEPTH * perThickness, deepPower);
-    return crack -> {
-      double x = crack.depth() * perThickness;
-      return new Tips(x > spent ? 1 : at(x, deepPower), surface);
-    };
+    TipField mk =
+        crack -> {
+          double x = crack.depth() * perThickness;
+          return new Tips(x > spent ? 1 : at(x, deepPower), surface);
+        };
+    // The branches miss each other by up to a few percent.
+    return mk.jumpingAt(change * thickness);
   }
 
   private double at(double x, DoubleUnaryOperator deepPower) {

@@ -15,6 +15,9 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Integrator {
   private static final int MOST_STEPS = 200_000;
 
+  /** A crack is put across a jump from no farther than this, with no cycles counted. */
+  private static final double JUMP_LANDING = 1e-3;
+
   private final Scheme scheme;
   private final Specimen[] specimens;
   private final End[] ends;
@@ -23,6 +26,9 @@ final class Integrator {
   private final Stages stages;
   private final StepControl control;
   private final double[] distance;
+
+  /** The depth at which the rates jump next, or infinity. */
+  private final double[] jump;
 
   /** The lanes whose cracks have ended and are still to be dropped. */
   private final BitSet ended = new BitSet();
@@ -40,6 +46,7 @@ final class Integrator {
     stages = new Stages(scheme, lanes, specimens, watched || scheme == Scheme.FINE);
     control = new StepControl(scheme, lanes, stages);
     distance = lanes.column();
+    jump = lanes.column();
   }
 
   /** How each ends. They share an accuracy. */
@@ -57,9 +64,18 @@ final class Integrator {
 
   private void start() {
     for (int lane = 0; lane < lanes.count(); lane++) {
-      finish(lane, specimen(lane).failedAtOnce());
+      Specimen specimen = specimen(lane);
+      finish(lane, specimen.failedAtOnce());
+      jump[lane] = specimen.jumpBeyond(specimen.start().depth());
+      if (Double.isFinite(jump[lane])) {
+        setStop(lane);
+      }
     }
     dropEnded();
+    findRates();
+  }
+
+  private void findRates() {
     stages.begin();
     for (int lane = 0; lane < lanes.count(); lane++) {
       if (stages.stalled(lane)) {
@@ -71,9 +87,9 @@ final class Integrator {
 
   private void run() {
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      stages.distances(distance);
-      landNearLimit();
-      dropEnded();
+      while (arrive()) {
+        findRates();
+      }
       if (lanes.count() == 0) {
         return;
       }
@@ -97,16 +113,39 @@ final class Integrator {
             + "; check that the law and the geometry vary smoothly");
   }
 
-  private void landNearLimit() {
-    double landing = scheme.landing();
+  /** Deals with the cracks that are at their stops; true if one has passed a jump. */
+  private boolean arrive() {
+    stages.distances(distance);
+    boolean jumped = false;
     double[] toGo = distance;
+    double[] landing = control.landing;
     int count = lanes.count();
     for (int lane = 0; lane < count; lane++) {
-      if (!LaneMath.exceeds(toGo[lane], landing)) {
-        Step step = stages.step(lane);
-        finish(lane, specimen(lane).land(step, Math.max(toGo[lane], -step.length())));
+      if (!LaneMath.exceeds(toGo[lane], landing[lane])) {
+        jumped |= arrive(lane);
       }
     }
+    dropEnded();
+    return jumped;
+  }
+
+  private boolean arrive(int lane) {
+    Step step = stages.step(lane);
+    if (Double.isInfinite(jump[lane])
+        || stages.depth.logLimit[lane] - step.x() > control.landing[lane]) {
+      finish(lane, specimen(lane).land(step, Math.max(distance[lane], -step.length())));
+      return false;
+    }
+    jump[lane] = specimen(lane).jumpBeyond(stages.depth.pass(lane));
+    setStop(lane);
+    stages.length[lane] = scheme.firstStep();
+    return true;
+  }
+
+  private void setStop(int lane) {
+    stages.depth.stopAt(lane, Math.min(jump[lane], specimen(lane).limit().depth()));
+    control.landing[lane] =
+        Double.isFinite(jump[lane]) ? Math.min(JUMP_LANDING, scheme.landing()) : scheme.landing();
   }
 
   private void findResting() {

@@ -8,7 +8,7 @@ final class SizeLanes {
   /** The logarithm at the step's start. */
   final double[] log;
 
-  /** The logarithm of the size at which the growth ends. */
+  /** The logarithm of the size at which the growth ends, or stops for a jump. */
   final double[] logLimit;
 
   /** How much the logarithm rises from the step's start to the present stage. */
@@ -39,6 +39,19 @@ final class SizeLanes {
         lane > 0 && largest[lane] == largest[lane - 1]
             ? logLimit[lane - 1]
             : Math.log(Math.min(Specimen.LARGEST_SIZE, limit));
+  }
+
+  /** Puts a stop before the limit, or the limit in its place again. */
+  void stopAt(int lane, double stop) {
+    largest[lane] = Specimen.INSIDE * stop;
+    logLimit[lane] = Math.log(Math.min(Specimen.LARGEST_SIZE, stop));
+  }
+
+  /** Moves a size that is at its stop to just beyond it, and returns it. */
+  double pass(int lane) {
+    log[lane] = Math.max(log[lane], logLimit[lane] + (1 - Specimen.INSIDE));
+    size[lane] = Math.exp(log[lane]);
+    return size[lane];
   }
 
   /** Works out the stage's sizes from {@link #rise}. */

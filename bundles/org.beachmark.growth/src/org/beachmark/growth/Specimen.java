@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.crack.Crack;
@@ -103,6 +104,20 @@ final class Specimen {
     return known;
   }
 
+  /**
+   * The next depth at which the rates jump; infinite if there is none before the limit. The jumps
+   * of K are small, and matter only to a converged life.
+   */
+  double jumpBeyond(double depth) {
+    double next = least(model.law().jumps(), depth);
+    if (trial.accuracy() == Accuracy.FINE) {
+      next = Math.min(next, least(body.unitIntensity().jumps(), depth));
+    }
+    return next < Math.min(LARGEST_SIZE, INSIDE * INSIDE * limit.depth())
+        ? next
+        : Double.POSITIVE_INFINITY;
+  }
+
   /** The end, if the initial crack has failed already. */
   @Nullable
   End failedAtOnce() {
@@ -120,8 +135,9 @@ final class Specimen {
       return null;
     }
     DoubleUnaryOperator along = t -> margin(crack(step.xAt(t), step.yAt(t)), step.ageAt(t));
-    double part = Roots.crossing(along, 0, 1, 1e-8);
-    if (part < 1e-2 && step.age() < 1e-2 * step.dAge()) {
+    // Just beyond a jump of K the crack may have failed already.
+    double part = along.applyAsDouble(0) > 0 ? Roots.crossing(along, 0, 1, 1e-8) : 0;
+    if (part > 0 && part < 1e-2 && step.age() < 1e-2 * step.dAge()) {
       // A crack that barely grows meets its peak load in a sliver of the step.
       part =
           Math.exp(
@@ -212,6 +228,14 @@ final class Specimen {
     if (listener != null) {
       listener.accept(step);
     }
+  }
+
+  private static double least(double[] depths, double above) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double depth : depths) {
+      least = depth > above && depth < least ? depth : least;
+    }
+    return least;
   }
 
   private static double snap(double size, double limit) {

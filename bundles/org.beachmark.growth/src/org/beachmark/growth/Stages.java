@@ -21,6 +21,8 @@ final class Stages {
   /** The error of the step, in tolerances. */
   final double[] error;
 
+  final SizeLanes depth;
+
   private final Scheme scheme;
   private final Lanes lanes;
   private final CrackLanes cracks;
@@ -30,7 +32,6 @@ final class Stages {
   /** One if the shape itself is wanted, and zero if it matters only for the life that is left. */
   private final double leastStake;
 
-  private final SizeLanes depth;
   private final SizeLanes halfLength;
   private final double[] age;
   private final double[] dAge;
@@ -77,8 +78,10 @@ final class Stages {
     rates = RateLanes.of(specimens, cracks);
   }
 
-  /** Finds the rates of the initial cracks. */
+  /** Finds the rates at the step's start, which later steps take from the last. */
   void begin() {
+    Arrays.fill(depth.rise, 0);
+    Arrays.fill(halfLength.rise, 0);
     Arrays.fill(slowest, 0, lanes.count(), 1);
     evaluate(0);
   }

@@ -18,6 +18,9 @@ final class StepControl {
   /** Whether the step is accepted. */
   final double[] taken;
 
+  /** How near to the next stop counts as there. */
+  final double[] landing;
+
   private final Scheme scheme;
   private final Lanes lanes;
   private final Stages stages;
@@ -46,6 +49,7 @@ final class StepControl {
     shortest = lanes.column();
     mostFactor = lanes.column();
     forced = lanes.column();
+    landing = lanes.column();
     taken = lanes.scratch();
     factor = lanes.scratch();
     beyond = lanes.scratch();
@@ -53,6 +57,7 @@ final class StepControl {
     wakes = lanes.scratch();
     unusual = lanes.scratch();
     Arrays.fill(length, scheme.firstStep());
+    Arrays.fill(landing, scheme.landing());
     Arrays.fill(shortest, scheme.shortestStep());
     Arrays.fill(mostFactor, scheme.mostFactor());
   }
@@ -72,7 +77,7 @@ final class StepControl {
     stages.stalls(stalled, count);
     stages.wakings(wakes, count);
     stages.overshoots(beyond, count);
-    verdicts(scheme.landing(), count);
+    verdicts(count);
   }
 
   /** The next lower lane for which {@link #rests} must be asked, or -1. */
@@ -108,10 +113,10 @@ final class StepControl {
     lengths(scheme.mostFactor(), count);
   }
 
-  private void verdicts(double landing, int count) {
+  private void verdicts(int count) {
     for (int i = 0; i < count; i++) {
       double rough = LaneMath.above(Math.min(error[i], 2), 1);
-      double spoilt = Math.max(rough, LaneMath.above(beyond[i], landing));
+      double spoilt = Math.max(rough, LaneMath.above(beyond[i], landing[i]));
       double accepted = (1 - spoilt * LaneMath.above(length[i], shortest[i])) * (1 - stalled[i]);
       double notable = stalled[i] + accepted * (rough + wakes[i]);
       taken[i] = accepted;
@@ -125,9 +130,9 @@ final class StepControl {
       double tried = length[i];
       // Two failures in a row mean a jump, across which the error falls only as fast as the step.
       double most = LaneMath.choose(LaneMath.above(mostFactor[i], 1), Scheme.SAFETY, 0.5);
-      double shorter =
-          Math.min(tried * Math.min(most, factor[i]), Math.max(0.2 * tried, tried - beyond[i]));
-      beyond[i] = shorter;
+      // The overshoot is that of one tip, which has only a share of the step.
+      double within = Math.max(0.2 * tried, tried - 4 * beyond[i]);
+      beyond[i] = Math.min(tried * Math.min(most, factor[i]), within);
     }
   }
 

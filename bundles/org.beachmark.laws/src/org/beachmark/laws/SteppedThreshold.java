@@ -1,5 +1,6 @@
 package org.beachmark.laws;
 
+import java.util.Arrays;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
@@ -39,5 +40,13 @@ public record SteppedThreshold(
   @Override
   public GrowthLaw forOneTip() {
     return new SteppedThreshold(law.forOneTip(), shallow, deep, depth);
+  }
+
+  @Override
+  public double[] jumps() {
+    double[] inner = law.jumps();
+    double[] all = Arrays.copyOf(inner, inner.length + 1);
+    all[inner.length] = depth;
+    return all;
   }
 }

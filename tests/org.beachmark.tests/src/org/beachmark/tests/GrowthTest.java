@@ -17,11 +17,13 @@ import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.CrackAssessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
+import org.beachmark.api.assess.Values;
 import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.CrackPath;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
+import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.Spectrum;
@@ -35,6 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GrowthTest {
   private static final String PLATE =
@@ -142,6 +145,43 @@ class GrowthTest {
     assertThat(answer.number("final.depth")).isCloseTo(2.347296, within(1e-4));
   }
 
+  /**
+   * Beyond the step in the threshold the deepest point rests until the surface has caught up, in a
+   * window narrower than a step. Against explicit steps of 0.002% in size.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {66, 69.25, 69.75, 70.25})
+  void lifeCountsTheRestBeyondAStepInTheThreshold(double range) {
+    CrackAssessment assessment =
+        (CrackAssessment)
+            Studies.example("cruciform.yaml", "models.constant.range=" + range)
+                .subject("constantBs7910")
+                .orElseThrow()
+                .at(Values.MEAN);
+    Geometry joint =
+        (Geometry)
+            Studies.example("cruciform.yaml")
+                .modelAt(List.of("models", "joint"))
+                .orElseThrow()
+                .typical();
+    GrowthLaw law = Studies.model(GrowthLaw.class, "{use: leonetti/bilinear}").forOneTip();
+    TipField field = joint.intensity(range, 0);
+    double a = joint.initialCrack().depth();
+    double c = joint.initialCrack().halfLength();
+    double life = 0;
+    while (a < 8) {
+      Tips k = field.at(new Crack(a, c));
+      double deep = law.rate(new Cycle(k.deep(), 0.5, a, a));
+      double surface = law.rate(new Cycle(k.surface(), 0.5, c, a));
+      double cycles = 2e-5 / (deep / a + surface / c);
+      a += cycles * deep;
+      c += cycles * surface;
+      life += cycles;
+    }
+    assertThat(assessment.life(Trial.of(Accuracy.FINE, Notes.NONE)))
+        .isCloseTo(life, withinPercentage(0.01));
+  }
+
   @Test
   void pathFollowsTheClosedForm() {
     CrackPath path =
@@ -192,6 +232,13 @@ class GrowthTest {
             "toe",
             20_000),
         Arguments.of(Studies.example("cover-plate-fracture.yaml"), "fracture", 10_000),
+        Arguments.of(
+            Studies.example(
+                "cover-plate.yaml",
+                "models.traffic={type: constant, range: 50}",
+                "toe.law={type: stepped-threshold, law: {use: air, threshold: 0}, deep: dK0}"),
+            "toe",
+            20_000),
         Arguments.of(
             Studies.example(
                 "cover-plate.yaml",

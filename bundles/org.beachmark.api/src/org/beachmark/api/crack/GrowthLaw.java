@@ -30,6 +30,16 @@ public interface GrowthLaw extends Component {
     return this;
   }
 
+  /**
+   * The depths in mm at which the law changes abruptly, as where its threshold steps up. Every life
+   * stops at each, since a tip may rest just beyond it and a step could leap that.
+   *
+   * @since 1.1
+   */
+  default double[] jumps() {
+    return new double[0];
+  }
+
   @Override
   default Optional<Chart> preview() {
     Axis range = Axis.log("ΔK", "N/mm^1.5");

@@ -1,8 +1,6 @@
 package org.beachmark.api.math;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -17,7 +15,7 @@ import java.util.Objects;
  */
 public final class Lanes {
   private final int[] samples;
-  private final List<double[]> columns = new ArrayList<>();
+  private double[][] columns = new double[0][];
   private int count;
 
   /** A lane for each of so many samples. */
@@ -40,7 +38,8 @@ public final class Lanes {
   /** An array whose values stay with their samples when those change lanes. */
   public double[] column() {
     double[] column = scratch();
-    columns.add(column);
+    columns = Arrays.copyOf(columns, columns.length + 1);
+    columns[columns.length - 1] = column;
     return column;
   }
 
