@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
  * @param content what its first rows hold
  */
 public record Column(int index, String heading, String name, String unit, Content content) {
+  /** The time within a time stamp: hours, minutes, and perhaps seconds and AM or PM. */
+  public static final Pattern TIME_OF_DAY =
+      Pattern.compile("(?<![\\d:])(\\d{1,3}):(\\d{2})(?::(\\d{2}(?:[.,]\\d+)?))?(\\s*[AaPp][Mm])?");
+
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*?)\\s*(?:\\[(.*)]|\\((.*)\\)|(?:\\s/\\s*|\\sin\\s|,\\s)(\\S+))");
   private static final Pattern WITH_SUFFIX =

@@ -27,8 +27,7 @@ record Layout(
     long firstLine,
     List<Column> columns,
     List<List<String>> sample) {
-  static final Pattern TIME_OF_DAY =
-      Pattern.compile("(?<![\\d:])(\\d{1,3}):(\\d{2})(?::(\\d{2}(?:[.,]\\d+)?))?");
+
   private static final Pattern UNIT =
       Pattern.compile(
           "(?iu)|-|\\[.*]|\\(.*\\)|[kmg]?pa|k?n|k?nm|[kp]si|[µμumc]?m|m?s|sec|min|h|hz|m?v|%|[km]?cycles|(micro)?strain|[µμu][eε]|\\S+/\\S+|(x ?)?10\\^?\\d+");
@@ -221,7 +220,7 @@ record Layout(
         rows.stream().map(row -> row.cell(column)).filter(cell -> !Numerals.isGap(cell)).toList();
     return most(cells, Numerals::isNumber)
         ? Column.Content.NUMBERS
-        : most(cells, cell -> TIME_OF_DAY.matcher(cell).find())
+        : most(cells, cell -> Column.TIME_OF_DAY.matcher(cell).find())
             ? Column.Content.TIME_STAMPS
             : Column.Content.TEXT;
   }

@@ -3,8 +3,7 @@ package org.beachmark.study;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import org.beachmark.study.bind.Binding;
-import org.beachmark.study.bind.DataFiles;
+import org.beachmark.study.bind.CatalogueBinder;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Node;
@@ -38,13 +37,7 @@ public final class CatalogueCheck {
                   with.problems().stream()
                       .filter(problem -> problem.place().file().startsWith(catalogue.id() + "/"))
                       .toList());
-              new Binding(
-                      Node.Mapping.empty(Place.of(file.toString())),
-                      with,
-                      Path.of("."),
-                      new DataFiles(),
-                      problems)
-                  .check(catalogue);
+              CatalogueBinder.check(catalogue, Place.of(file.toString()), with, problems);
             });
     return problems.list();
   }

@@ -60,6 +60,7 @@ final class Settings {
     List<String> known =
         (keys.size() == 1 ? Stream.of("variables") : SECTIONS.stream())
             .flatMap(section -> root.children(section).keySet().stream())
+            .distinct()
             .toList();
     throw new InvalidInput(
         "",

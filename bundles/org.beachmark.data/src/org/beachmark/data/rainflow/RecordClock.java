@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beachmark.data.Column;
 import org.beachmark.data.Quantity;
@@ -13,8 +12,7 @@ import org.beachmark.data.TableFile;
 /** Follows a record's time column, to find its duration and its jumps. */
 final class RecordClock {
   private static final double DAY = 86400;
-  private static final Pattern TIME_OF_DAY =
-      Pattern.compile("(?<![\\d:])(\\d{1,3}):(\\d{2})(?::(\\d{2}(?:[.,]\\d+)?))?(\\s*[AaPp][Mm])?");
+
   private final Column column;
   private final double toSeconds;
 
@@ -102,7 +100,7 @@ final class RecordClock {
     boolean otherDay = false;
     if (stamped) {
       // Only a change of the date is looked at, so the order of day and month does not matter.
-      String today = TIME_OF_DAY.split(row.text(column), 2)[0];
+      String today = Column.TIME_OF_DAY.split(row.text(column), 2)[0];
       otherDay = !today.equals(date) && step >= 0;
       step += step < -DAY / 2 || step < 0 && !today.equals(date) ? DAY : 0;
       date = today;
@@ -133,7 +131,7 @@ final class RecordClock {
   }
 
   private static double timeOfDay(String cell) {
-    Matcher time = TIME_OF_DAY.matcher(cell);
+    Matcher time = Column.TIME_OF_DAY.matcher(cell);
     if (!time.find()) {
       return Double.NaN;
     }

@@ -2,7 +2,6 @@ package org.beachmark.study.bind;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.reliability.Distribution;
 import org.beachmark.api.result.Figures;
-import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Node;
@@ -82,68 +80,11 @@ public final class Binding {
         .forEach((name, node) -> Refused.unless(() -> analyses.put(name, analysis(name, node))));
     uses.closeReach();
     root.children("models").forEach((name, node) -> Refused.unless(() -> named(name, node)));
-    Refused.unless(() -> space(List.copyOf(variables.random().values())));
+    checkCorrelations();
     if (!problems.hasErrors()) {
       variables.warnOfUnused();
     }
     return analyses;
-  }
-
-  /** Binds each entry of a catalogue, under each of its rules, to find its faults. */
-  public void check(Catalogue catalogue) {
-    for (Catalogue.Entry entry : catalogue.entries().values()) {
-      Place place = entry.model().place();
-      Map<String, Node> inputs = new HashMap<>();
-      entry
-          .inputs()
-          .forEach(
-              (name, input) ->
-                  inputs.put(
-                      name,
-                      new Node.Scalar(
-                          Stream.of(input.text("example"), input.text("default"), "1")
-                              .filter(text -> !text.isEmpty())
-                              .findFirst()
-                              .orElseThrow(),
-                          true,
-                          input.place(),
-                          Node.Scope.STUDY)));
-      Node.Scope scope = new Node.Scope(catalogue.id(), inputs);
-      for (Node rule :
-          entry.rules().isEmpty() ? List.<Node>of(Node.Mapping.empty(place)) : entry.rules()) {
-        if (rule.map(s -> new Node.Scalar(s.text(), s.quoted(), s.place(), scope))
-            instanceof Node.Mapping scoped) {
-          Node.Mapping model =
-              entry.model().map(s -> new Node.Scalar(s.text(), s.quoted(), s.place(), scope));
-          Refused.unless(() -> uses.holds(scoped, new HashSet<>()));
-          Refused.unless(
-              () ->
-                  anyKind(
-                      model.overriddenBy(scoped.without(List.of("when"))),
-                      List.of("entries", entry.id())));
-        } else {
-          problems.error(rule.place(), "write a rule as {when: length <= 50, category: 80}");
-        }
-      }
-    }
-    for (Node correlation : catalogue.correlations()) {
-      List<String> names = Correlations.names(correlation);
-      if (names.size() != 2) {
-        problems.error(correlation.place(), "write a correlation as {between: [A, B], rho: 0.5}");
-      }
-      names.forEach(
-          name ->
-              Refused.unless(
-                  () ->
-                      variables.term(
-                          new Node.Scalar(
-                              name,
-                              true,
-                              correlation.place(),
-                              new Node.Scope(catalogue.id(), Map.of())),
-                          null)));
-    }
-    Refused.unless(() -> space(List.copyOf(variables.random().values())));
   }
 
   /** Every model that was bound, by its path in the study. */
@@ -192,6 +133,11 @@ public final class Binding {
 
   ModelBinder models() {
     return models;
+  }
+
+  /** Reports correlations among the random variables so far that contradict each other. */
+  void checkCorrelations() {
+    Refused.unless(() -> space(List.copyOf(variables.random().values())));
   }
 
   void remember(ModelUse use) {
@@ -395,7 +341,7 @@ public final class Binding {
   }
 
   /** Binds a node whose kind no key states. */
-  private void anyKind(Node node, List<String> path) {
+  void anyKind(Node node, List<String> path) {
     Uses.Resolved resolved = uses.resolve(node, List.of(path.get(1)));
     Descriptor best =
         library

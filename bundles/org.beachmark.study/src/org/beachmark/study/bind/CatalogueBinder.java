@@ -1,0 +1,86 @@
+package org.beachmark.study.bind;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.beachmark.study.library.Catalogue;
+import org.beachmark.study.library.Library;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.Place;
+import org.beachmark.study.yaml.Problems;
+
+/** Binds the entries of a catalogue with no study about them, to find their faults. */
+public final class CatalogueBinder {
+  private final Catalogue catalogue;
+  private final Binding binding;
+
+  private CatalogueBinder(Catalogue catalogue, Binding binding) {
+    this.catalogue = catalogue;
+    this.binding = binding;
+  }
+
+  /** Binds each entry under each of its rules. The library holds the catalogue. */
+  public static void check(Catalogue catalogue, Place place, Library library, Problems problems) {
+    Binding binding =
+        new Binding(Node.Mapping.empty(place), library, Path.of("."), new DataFiles(), problems);
+    CatalogueBinder binder = new CatalogueBinder(catalogue, binding);
+    catalogue.entries().values().forEach(binder::entry);
+    catalogue.correlations().forEach(binder::correlation);
+    binding.checkCorrelations();
+  }
+
+  private void entry(Catalogue.Entry entry) {
+    Map<String, Node> inputs = new HashMap<>();
+    entry.inputs().forEach((name, input) -> inputs.put(name, exampleOf(input)));
+    Node.Scope scope = new Node.Scope(catalogue.id(), inputs);
+    Node.Mapping model =
+        entry.model().map(s -> new Node.Scalar(s.text(), s.quoted(), s.place(), scope));
+    for (Node rule :
+        entry.rules().isEmpty()
+            ? List.<Node>of(Node.Mapping.empty(model.place()))
+            : entry.rules()) {
+      if (rule.map(s -> new Node.Scalar(s.text(), s.quoted(), s.place(), scope))
+          instanceof Node.Mapping scoped) {
+        Refused.unless(() -> binding.uses().holds(scoped, new HashSet<>()));
+        Refused.unless(
+            () ->
+                binding.anyKind(
+                    model.overriddenBy(scoped.without(List.of("when"))),
+                    List.of("entries", entry.id())));
+      } else {
+        binding
+            .problems()
+            .error(rule.place(), "write a rule as {when: length <= 50, category: 80}");
+      }
+    }
+  }
+
+  private static Node exampleOf(Node input) {
+    String text =
+        Stream.of(input.text("example"), input.text("default"), "1")
+            .filter(given -> !given.isEmpty())
+            .findFirst()
+            .orElseThrow();
+    return new Node.Scalar(text, true, input.place(), Node.Scope.STUDY);
+  }
+
+  private void correlation(Node correlation) {
+    List<String> names = Correlations.names(correlation);
+    if (names.size() != 2) {
+      binding
+          .problems()
+          .error(correlation.place(), "write a correlation as {between: [A, B], rho: 0.5}");
+    }
+    Node.Scope scope = new Node.Scope(catalogue.id(), Map.of());
+    for (String name : names) {
+      Refused.unless(
+          () ->
+              binding
+                  .variables()
+                  .term(new Node.Scalar(name, true, correlation.place(), scope), null));
+    }
+  }
+}
