@@ -56,6 +56,7 @@ final class BatchCommand extends Subcommand {
     Batch.Outcome outcome =
         new Batch(study, names.get(0), details, format.get())
             .run(out, options.threads, terminal().monitor("batch"));
+    terminal().tell("note: " + outcome.reading());
     Table table = outcome.table();
     table.rows().stream()
         .limit(outcome.failed())

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Recognises the encoding of a text file. */
 public final class Encodings {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /**
    * An encoding as found.

@@ -174,6 +174,11 @@ public final class TableFile {
         + ")";
   }
 
+  /** Whether the file is not Unicode, and was taken to be in the code page of Western Europe. */
+  public boolean isEncodingGuessed() {
+    return source.charset().equals(Encodings.WINDOWS);
+  }
+
   /** An error in the file as a whole. */
   public InvalidInput fault(String message) {
     return new InvalidInput("file", name + ": " + message);

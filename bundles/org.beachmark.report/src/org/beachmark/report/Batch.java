@@ -45,6 +45,10 @@ public final class Batch {
   private static final String LABELS =
       "(?i)(name|id|detail|label|description|comment|note|remark)s?|#.*";
 
+  /** A spreadsheet's last line holds sums, which would pass for a very thick detail. */
+  private static final String TOTALS =
+      "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt|totaal|summa):?";
+
   private final Study study;
   private final String analysis;
   private final Path details;
@@ -60,8 +64,10 @@ public final class Batch {
    * @param failed how many rows have no result
    * @param resumed how many rows were taken from an earlier run
    * @param startedOver whether an earlier run was dropped because the inputs have changed
+   * @param reading how the table of details was read
    */
-  public record Outcome(Table table, int failed, int resumed, boolean startedOver) {}
+  public record Outcome(
+      Table table, int failed, int resumed, boolean startedOver, String reading) {}
 
   /**
    * Prepares a batch. Headings are variables or dotted paths; an empty cell keeps the study's
@@ -76,7 +82,8 @@ public final class Batch {
 
   /** Runs or resumes it, and writes {@code batch.csv} into the folder. */
   public Outcome run(Path folder, int threads, Monitor monitor) throws IOException {
-    List<Detail> rows = read();
+    TableFile source = TableFile.openHeaded(details, format);
+    List<Detail> rows = read(source);
     Path output = folder.resolve("batch.csv");
     if (Files.exists(output) && Files.isSameFile(output, details)) {
       throw new InvalidInput(
@@ -151,12 +158,21 @@ public final class Batch {
           table,
           (int) done.values().stream().filter(entry -> !entry.error().isEmpty()).count(),
           resumed,
-          journal.startedOver());
+          journal.startedOver(),
+          reading(source, rows));
     }
   }
 
-  private List<Detail> read() {
-    TableFile table = TableFile.openHeaded(details, format);
+  /** A file that is not Unicode does not say which code page it has. */
+  private static String reading(TableFile source, List<Detail> rows) {
+    boolean doubtful =
+        source.isEncodingGuessed()
+            && rows.stream().anyMatch(row -> row.name.chars().anyMatch(c -> c > 127));
+    return source.describe()
+        + (doubtful ? "; if letters in the names are wrong, save it as UTF-8" : "");
+  }
+
+  private List<Detail> read(TableFile table) {
     Map<Column, String> keys = new LinkedHashMap<>();
     List<Column> labels = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -199,6 +215,10 @@ public final class Batch {
               });
           try {
             row.checkWidth();
+            if (name.matches(TOTALS)) {
+              throw row.fault(
+                  "'" + name + "' is taken for a line of sums; remove it, or rename the detail");
+            }
             return new Detail(row.line(), name, settings, "");
           } catch (InvalidInput e) {
             return new Detail(row.line(), name, settings, e.getMessage());

@@ -80,16 +80,17 @@ final class Exports {
                       new Batch(now.study(), analysis.get(), details.get(), TableFormat.AUTOMATIC)
                           .run(out, Runtime.getRuntime().availableProcessors(), monitor);
                   Table table = outcome.table();
-                  Result result =
+                  Result.Builder result =
                       new Result.Builder()
                           .headline(
                               table.rows().size() + " details, " + outcome.failed() + " failed")
-                          .table(table.key(), table.title(), table.columns(), table.rows())
-                          .build();
+                          .table(table.key(), table.title(), table.columns(), table.rows());
+                  result.note(outcome.reading());
+                  Result ranking = result.build();
                   document.record(
                       "batch of " + details.get().getFileName(),
                       new StudyDocument.Outcome(
-                          Optional.of(result), result.headline(), now.study().text()));
+                          Optional.of(ranking), ranking.headline(), now.study().text()));
                   return "Wrote " + out.resolve("batch.csv");
                 }));
     return folder.isPresent();
