@@ -42,6 +42,16 @@ test_the_frozen_plugin_still_compiles_and_runs() {
   expect 2 'install the plugin' beachmark run study.yaml
 }
 
+test_a_plugin_geometry_is_sampled_in_its_own_lanes() {
+  javac -proc:none -cp "$api" -d classes "$checkout"/tests/frozen/plugin-1.1/src/org/example/lanes/Slit.java
+  cp "$checkout"/tests/frozen/plugin-1.1/plugin.xml classes
+  cp "$checkout"/tests/frozen/plugin-1.1/study.yaml .
+  bundle user/dropins/org.example.lanes.jar 'Require-Bundle: org.beachmark.api;bundle-version="[1.1,2)"'
+  expect 0 '"pf": ?0\.25' beachmark run study.yaml --json
+  # With K doubled, every y above 0.6225 fails.
+  expect 0 '"pf": ?0\.87' beachmark run study.yaml --json --set slit.geometry.inLanes=2
+}
+
 test_faulty_plugins_are_named_and_the_rest_works() {
   compile_frozen_plugin
   bundle user/dropins/org.example.frozen.jar

@@ -72,7 +72,7 @@ public record EdgeCrack(
                   + (bending == 0 ? 0 : bending * flexure(x) * inBending.at(front).deep());
           return new Tips(y * Math.sqrt(Math.PI * crack.depth()), 0);
         };
-    return k.jumpingAt(inTension.jumps()).jumpingAt(inBending.jumps());
+    return k.jumpingAt(inTension.jumpDepths()).jumpingAt(inBending.jumpDepths());
   }
 
   @Override

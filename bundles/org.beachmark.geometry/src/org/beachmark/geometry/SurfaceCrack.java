@@ -109,7 +109,7 @@ public record SurfaceCrack(
           Tips mm = NewmanRaju.membrane(x, r);
           return new Tips(deep * root * mm.deep(), surface * root * mm.surface());
         };
-    return k.jumpingAt(inTension.jumps()).jumpingAt(inBending.jumps());
+    return k.jumpingAt(inTension.jumpDepths()).jumpingAt(inBending.jumpDepths());
   }
 
   @Override

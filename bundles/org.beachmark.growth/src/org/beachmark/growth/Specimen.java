@@ -109,9 +109,9 @@ final class Specimen {
    * of K are small, and matter only to a converged life.
    */
   double jumpBeyond(double depth) {
-    double next = least(model.law().jumps(), depth);
+    double next = least(model.law().jumpDepths(), depth);
     if (trial.accuracy() == Accuracy.FINE) {
-      next = Math.min(next, least(body.unitIntensity().jumps(), depth));
+      next = Math.min(next, least(body.unitIntensity().jumpDepths(), depth));
     }
     return next < Math.min(LARGEST_SIZE, INSIDE * INSIDE * limit.depth())
         ? next

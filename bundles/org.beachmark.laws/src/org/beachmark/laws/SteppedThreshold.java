@@ -43,8 +43,8 @@ public record SteppedThreshold(
   }
 
   @Override
-  public double[] jumps() {
-    double[] inner = law.jumps();
+  public double[] jumpDepths() {
+    double[] inner = law.jumpDepths();
     double[] all = Arrays.copyOf(inner, inner.length + 1);
     all[inner.length] = depth;
     return all;

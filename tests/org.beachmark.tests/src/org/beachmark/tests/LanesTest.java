@@ -150,6 +150,11 @@ class LanesTest {
         plate.apply("toe.degreeOfBending=1; joint.width=4000"),
         plate.apply("air.threshold=0; air.m1=8.16; air.a1=1.21e-26"),
         plate.apply("air.m2=2.88 * Cload^0.1"),
+        // Many segments, with exponents that have no table.
+        plate.apply(
+            "toe.law={type: rate-table, deltaK: [60, 120, 180, 400, 30000], rates: [1e-8, 3e-7, 2e-6, 2e-5, 6], factor: Cload}"),
+        plate.apply("toe.law={type: stepped-threshold, law: {use: air, threshold: 0}, deep: dK0}"),
+        plate.apply("joint.depth=a0 * 1e-9; air.threshold=0"),
         plate.apply("traffic.processSd=30 * Cload"),
         plate.apply("models.joint={type: edge-crack, section: B, depth: a0}"),
         // Some have failed at the start.

@@ -36,7 +36,7 @@ public interface GrowthLaw extends Component {
    *
    * @since 1.1
    */
-  default double[] jumps() {
+  default double[] jumpDepths() {
     return new double[0];
   }
 

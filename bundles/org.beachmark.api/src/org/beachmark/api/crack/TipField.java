@@ -15,12 +15,12 @@ public interface TipField {
    *
    * @since 1.1
    */
-  default double[] jumps() {
+  default double[] jumpDepths() {
     return new double[0];
   }
 
   /**
-   * This field, with more {@link #jumps}.
+   * This field, with more {@link #jumpDepths}.
    *
    * @since 1.1
    */
@@ -32,8 +32,9 @@ public interface TipField {
       }
 
       @Override
-      public double[] jumps() {
-        return DoubleStream.concat(Arrays.stream(field.jumps()), Arrays.stream(depths)).toArray();
+      public double[] jumpDepths() {
+        return DoubleStream.concat(Arrays.stream(field.jumpDepths()), Arrays.stream(depths))
+            .toArray();
       }
     }
     return depths.length == 0 ? this : new Jumping(this, depths.clone());
