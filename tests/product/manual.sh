@@ -23,12 +23,13 @@ test_the_model_reference_is_up_to_date() {
   beachmark models --markdown | diff - "$product/docs/models.md"
 }
 
-# Hashemi's millions of samples would double the time of the tests; FrozenFormatTest has a part.
 test_the_validation_table_holds() {
-  beachmark validate --source Maljaars --source Leonetti --markdown >table
-  sed -n '/^| Source /,/^$/p' "$product/docs/validation.md" | grep -v '^| Hashemi' >manual
-  # The last digits of our values may differ between processors, so the verdicts are compared.
+  beachmark validate --markdown >table
+  sed -n '/^| Source /,/^$/p' "$product/docs/validation.md" >manual
   diff -B <(cut -d '|' -f 2-4,7 manual) <(cut -d '|' -f 2-4,7 table)
+  # The last digits of our values may differ between processors.
+  paste <(cut -s -d '|' -f 5 manual) <(cut -s -d '|' -f 5 table) |
+    awk 'NR > 2 && ($1 - $2)^2 > (0.002 * $2)^2 + 1e-8 { print "stale: " $0; stale = 1 } END { exit stale }'
 }
 
 test_every_example_is_valid() {
