@@ -54,7 +54,6 @@ final class LineLanes {
       coefficients[j] = lanes.column();
     }
     rangeFactor = lanes.column();
-
     scale = lanes.scratch();
     inverse = lanes.scratch();
     zeros = lanes.scratch();
@@ -118,7 +117,6 @@ final class LineLanes {
     if (!powers.take(scale, inverse, count)) {
       return false;
     }
-
     for (int j = 0; j < exponents.length; j++) {
       powers.raise(exponents[j], powerTables[j], power, count);
       ranges(starts[j], fromStart, count);

@@ -13,7 +13,7 @@ import org.beachmark.api.math.Power;
  */
 final class PowerLanes {
   /** A larger exponent would need a longer series. */
-  static final double LARGEST_EXPONENT = 9;
+  private static final double LARGEST_EXPONENT = 9;
 
   /** The bits of a double that rounding clears. */
   private static final int SHIFT = 44;

@@ -21,7 +21,7 @@ final class RateLanes implements TipLanes {
   private final double[] deepIntensity;
   private final double[] surfaceIntensity;
 
-  private RateLanes(Specimen[] specimens, CrackLanes cracks) {
+  RateLanes(Specimen[] specimens, CrackLanes cracks) {
     this.specimens = specimens;
     this.cracks = cracks;
     boolean many = specimens.length >= FEWEST;
@@ -29,10 +29,6 @@ final class RateLanes implements TipLanes {
     lines = many ? LineLanes.of(specimens, cracks.lanes()) : null;
     deepIntensity = cracks.lanes().scratch();
     surfaceIntensity = cracks.lanes().scratch();
-  }
-
-  static TipLanes of(Specimen[] specimens, CrackLanes cracks) {
-    return new RateLanes(specimens, cracks);
   }
 
   @Override

@@ -75,7 +75,7 @@ final class Stages {
       depth.start(i, start.depth(), limit.depth());
       halfLength.start(i, start.halfLength(), limit.halfLength());
     }
-    rates = RateLanes.of(specimens, cracks);
+    rates = new RateLanes(specimens, cracks);
   }
 
   /** Finds the rates at the step's start, which later steps take from the last. */

@@ -3,6 +3,7 @@ package org.beachmark.solvers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -16,8 +17,8 @@ final class Approach {
 
   private Approach() {}
 
-  /** A point near the design point of g; the start if the steps do not settle. */
-  static double[] from(double[] start, LimitState g) {
+  /** A point near the design point of g; empty if the steps do not settle. */
+  static Optional<double[]> from(double[] start, LimitState g) {
     double[] u = start;
     @Nullable Tangent last = null;
     for (int step = 0; step < MOST_STEPS && Vectors.norm(u) < HasoferLind.FARTHEST; step++) {
@@ -37,10 +38,10 @@ final class Approach {
       double[] direction = tangent.step(last);
       u = Vectors.plus(u, 1, direction);
       if (Vectors.norm(direction) < NEAR * Math.max(1, Vectors.norm(u))) {
-        return u;
+        return Optional.of(u);
       }
       last = tangent;
     }
-    return start;
+    return Optional.empty();
   }
 }

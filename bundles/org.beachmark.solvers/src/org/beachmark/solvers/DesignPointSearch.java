@@ -136,20 +136,8 @@ final class DesignPointSearch {
   private List<DesignPoint> search(double level) {
     List<DesignPoint> found = new ArrayList<>();
     LimitState g = fine.less(level);
-    double[] fresh = origin;
-    if (!(Math.abs(level - freshLevel) < NEAR_LEVEL)) {
-      fresh = Approach.from(origin, coarse.less(level));
-      freshLevel = level;
-    }
-    // The mode of failure at the last level need not be the one that is nearest now, so try both.
-    boolean sameMode =
-        fresh != origin
-            && (lastFound == origin
-                || Vectors.dot(Vectors.unit(fresh), Vectors.unit(lastFound)) > SAME_MODE);
-    boolean warm = Math.abs(level - lastLevel) < NEAR_LEVEL;
-    keep(HasoferLind.descend(g, sameMode && !warm ? fresh : lastFound, level), found);
-    if (fresh != origin && !sameMode) {
-      keep(HasoferLind.descend(g, fresh, level), found);
+    for (double[] start : starts(level)) {
+      keep(HasoferLind.descend(g, start, level), found);
     }
     List<double[]> tried = new ArrayList<>();
     double nearestFailure = Double.POSITIVE_INFINITY;
@@ -182,6 +170,23 @@ final class DesignPointSearch {
       lastAlpha = found.get(0).alpha();
     }
     return found;
+  }
+
+  /** The mode of failure at the last level need not be the nearest now, so there may be two. */
+  private List<double[]> starts(double level) {
+    if (Math.abs(level - freshLevel) < NEAR_LEVEL) {
+      return List.of(lastFound);
+    }
+    freshLevel = level;
+    Optional<double[]> fresh = Approach.from(origin, coarse.less(level));
+    if (fresh.isEmpty()) {
+      return List.of(lastFound);
+    }
+    if (lastFound != origin
+        && !(Vectors.dot(Vectors.unit(fresh.get()), Vectors.unit(lastFound)) > SAME_MODE)) {
+      return List.of(lastFound, fresh.get());
+    }
+    return List.of(Math.abs(level - lastLevel) < NEAR_LEVEL ? lastFound : fresh.get());
   }
 
   private void keep(Optional<DesignPoint> point, List<DesignPoint> found) {

@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.beachmark.api.math.LaneFunction;
 
 /**
- * A step function that is nowhere negative, looked up by the leading bits of its argument. Only in
- * the few cells that hold a step is the function itself asked, so the values are exact.
+ * A step function that is nowhere negative. In lanes it is looked up by the leading bits of its
+ * argument, and asked itself only in the few cells that hold a step, so the values are exact.
  */
 final class StepTable implements LaneFunction {
   /** Dropping so many bits of a double leaves 256 cells to an octave. */
@@ -16,23 +16,21 @@ final class StepTable implements LaneFunction {
   private static final long ASK = -1;
 
   private final DoubleUnaryOperator function;
+  private final double[] steps;
   private final int firstCell;
 
-  /** The values' bits: the processor has more units for integers than for doubles. */
-  private final long[] values = new long[CELLS];
+  /**
+   * The values' bits, since the processor has more units for integers than for doubles. Empty until
+   * first needed: a spectrum that is made for one sample never gets into lanes.
+   */
+  private volatile long[] values = new long[0];
 
   /** Takes the function, and the rising arguments from which on it has a new value. */
   StepTable(DoubleUnaryOperator function, double[] steps) {
     this.function = function;
+    this.steps = steps;
     // Thresholds are often above all ranges, and leaving the table costs a mispredicted branch.
     firstCell = Math.max(0, cell(16 * steps[steps.length - 1]) - CELLS);
-    Arrays.setAll(values, i -> ask((long) (firstCell + i) << SHIFT));
-    for (double step : steps) {
-      int index = cell(step) - firstCell;
-      if (index >= 0 && index < CELLS) {
-        values[index] = ASK;
-      }
-    }
   }
 
   @Override
@@ -42,14 +40,31 @@ final class StepTable implements LaneFunction {
 
   @Override
   public void applyToAll(double[] x, int count) {
-    long[] table = values;
-    int first = firstCell;
+    if (values.length == 0) {
+      values = tabulate();
+    }
+    lookUp(values, firstCell, x, count);
+  }
+
+  private void lookUp(long[] table, int first, double[] x, int count) {
     for (int i = 0; i < count; i++) {
       long bits = Double.doubleToRawLongBits(x[i]);
       int index = (int) (bits >> SHIFT) - first;
       long known = index >= 0 && index < table.length ? table[index] : ASK;
       x[i] = Double.longBitsToDouble(known == ASK ? ask(bits) : known);
     }
+  }
+
+  private long[] tabulate() {
+    long[] table = new long[CELLS];
+    Arrays.setAll(table, i -> ask((long) (firstCell + i) << SHIFT));
+    for (double step : steps) {
+      int index = cell(step) - firstCell;
+      if (index >= 0 && index < CELLS) {
+        table[index] = ASK;
+      }
+    }
+    return table;
   }
 
   private long ask(long bits) {
