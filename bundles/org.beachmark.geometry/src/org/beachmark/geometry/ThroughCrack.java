@@ -52,9 +52,7 @@ public record ThroughCrack(
         new Tips(
             (membrane + bending)
                 * Math.sqrt(
-                    Math.PI
-                        * crack.depth()
-                        / NewmanRaju.widthCosine(1, crack.depth() / width)),
+                    Math.PI * crack.depth() / NewmanRaju.widthCosine(1, crack.depth() / width)),
             0);
   }
 

@@ -73,7 +73,7 @@ final class LoadedBody {
     this.stressing = stressing;
     this.spectrum = spectrum;
     this.trial = trial;
-    }
+  }
 
   /** K for 1 MPa of nominal stress. Prepared when first needed, which in lanes is seldom. */
   TipField unitIntensity() {
