@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * next, but little within a turn, so the ratio holds still.
  */
 public final class Paired {
-  private static final int BASELINE_LIVES = 1200;
+  private static final int BASELINE_LIVES = 2000;
   private static final int COMMAND_SAMPLES = 3_000_000;
 
   /** A task with the number of lives that it works out. */
@@ -37,7 +37,7 @@ public final class Paired {
     DescriptiveStatistics firsts = new DescriptiveStatistics();
     DescriptiveStatistics seconds = new DescriptiveStatistics();
     DescriptiveStatistics ratios = new DescriptiveStatistics();
-    for (int turn = whole ? -1 : -4; turn < (whole ? 3 : 7); turn++) {
+    for (int turn = whole ? -1 : -4; turn < (whole ? 5 : 7); turn++) {
       double one = first.microsForALife();
       double other = second.microsForALife();
       if (turn >= 0) {

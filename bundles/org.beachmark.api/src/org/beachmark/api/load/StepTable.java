@@ -9,10 +9,10 @@ import org.beachmark.api.math.LaneFunction;
  * argument, and asked itself only in the few cells that hold a step, so the values are exact.
  */
 final class StepTable implements LaneFunction {
-  /** Dropping so many bits of a double leaves 256 cells to an octave. */
-  private static final int SHIFT = 44;
+  /** Dropping so many bits of a double leaves 512 cells to an octave. */
+  private static final int SHIFT = 43;
 
-  private static final int CELLS = 256 * 16;
+  private static final int CELLS = 512 * 16;
   private static final long ASK = -1;
 
   private final DoubleUnaryOperator function;
