@@ -49,6 +49,9 @@ public final class Batch {
   private static final String TOTALS =
       "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt|totaal|summa):?";
 
+  private static final int FINDING_COLUMN = 4;
+  private static final int ERROR_COLUMN = 6;
+
   private final Study study;
   private final String analysis;
   private final Path details;
@@ -66,8 +69,20 @@ public final class Batch {
    * @param startedOver whether an earlier run was dropped because the inputs have changed
    * @param reading how the table of details was read
    */
-  public record Outcome(
-      Table table, int failed, int resumed, boolean startedOver, String reading) {}
+  public record Outcome(Table table, int failed, int resumed, boolean startedOver, String reading) {
+    /** The table with each error in the place of a finding, where a narrow view shows it. */
+    public Table withErrorsAsFindings() {
+      List<List<Object>> rows = new ArrayList<>();
+      for (List<Object> row : table.rows()) {
+        List<Object> shown = new ArrayList<>(row.subList(0, ERROR_COLUMN));
+        if (rows.size() < failed) {
+          shown.set(FINDING_COLUMN, "failed: " + row.get(ERROR_COLUMN));
+        }
+        rows.add(shown);
+      }
+      return new Table(table.key(), table.title(), table.columns().subList(0, ERROR_COLUMN), rows);
+    }
+  }
 
   /**
    * Prepares a batch. Headings are variables or dotted paths; an empty cell keeps the study's
@@ -216,7 +231,8 @@ public final class Batch {
           try {
             row.checkWidth();
             if (name.matches(TOTALS)) {
-              throw row.fault(
+              throw new InvalidInput(
+                  "",
                   "'" + name + "' is taken for a line of sums; remove it, or rename the detail");
             }
             return new Detail(row.line(), name, settings, "");

@@ -79,7 +79,7 @@ final class Exports {
                   Batch.Outcome outcome =
                       new Batch(now.study(), analysis.get(), details.get(), TableFormat.AUTOMATIC)
                           .run(out, Runtime.getRuntime().availableProcessors(), monitor);
-                  Table table = outcome.table();
+                  Table table = outcome.withErrorsAsFindings();
                   Result.Builder result =
                       new Result.Builder()
                           .headline(
