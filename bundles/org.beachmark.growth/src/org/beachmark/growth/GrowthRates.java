@@ -10,6 +10,7 @@ import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.PiecewisePower;
 import org.beachmark.api.load.PowerMean;
 import org.beachmark.api.load.Spectrum;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The mean growth of a cycle at both tips, from the crack and its K for 1 MPa. */
 interface GrowthRates {
@@ -18,11 +19,17 @@ interface GrowthRates {
 
   Tips at(Crack crack, Tips intensity);
 
+  /** The law's straight lines, if its mean follows from them and the spectrum's moments. */
+  static @Nullable PiecewisePower linesOf(GrowthLaw law) {
+    return law instanceof PiecewisePower lines && !(law instanceof BlockLaw) ? lines : null;
+  }
+
   static GrowthRates of(
       LoadedBody body, Geometry geometry, GrowthLaw law, Spectrum spectrum, Trial trial) {
     CycleDistribution cycles = spectrum.distribution();
     double factor = trial.rangeFactor();
-    if (law instanceof PiecewisePower lines && !(law instanceof BlockLaw)) {
+    PiecewisePower lines = linesOf(law);
+    if (lines != null) {
       PowerMean mean = new PowerMean(lines.segments(), cycles);
       return (crack, k) -> {
         check(geometry, k, crack);

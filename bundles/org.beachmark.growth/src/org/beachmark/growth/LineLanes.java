@@ -2,8 +2,6 @@ package org.beachmark.growth;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beachmark.api.crack.BlockLaw;
-import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.PiecewisePower;
 import org.beachmark.api.load.PowerMean;
@@ -68,10 +66,8 @@ final class LineLanes {
     List<List<PowerSegment>> laws = new ArrayList<>(specimens.length);
     List<PowerSegment> longest = List.of();
     for (Specimen specimen : specimens) {
-      GrowthLaw law = specimen.model().law();
-      if (specimen.model().spectrum() != spectrum
-          || !(law instanceof PiecewisePower lines)
-          || law instanceof BlockLaw) {
+      PiecewisePower lines = GrowthRates.linesOf(specimen.model().law());
+      if (lines == null || specimen.model().spectrum() != spectrum) {
         return null;
       }
       List<PowerSegment> segments = lines.segments();

@@ -33,15 +33,17 @@ final class SizeLanes {
   /** A size of zero is that of a tip that does not exist, and stays zero. */
   void start(int lane, double initial, double limit) {
     size[lane] = initial;
-    largest[lane] = Specimen.INSIDE * limit;
     log[lane] = initial > 0 ? Math.log(initial) : 0;
-    logLimit[lane] =
-        lane > 0 && largest[lane] == largest[lane - 1]
-            ? logLimit[lane - 1]
-            : Math.log(Math.min(Specimen.LARGEST_SIZE, limit));
+    // Most samples share their limit, which spares its logarithm.
+    if (lane > 0 && Specimen.INSIDE * limit == largest[lane - 1]) {
+      largest[lane] = largest[lane - 1];
+      logLimit[lane] = logLimit[lane - 1];
+    } else {
+      stopAt(lane, limit);
+    }
   }
 
-  /** Puts a stop before the limit, or the limit in its place again. */
+  /** Sets the next stop: the limit, or a jump before it. */
   void stopAt(int lane, double stop) {
     largest[lane] = Specimen.INSIDE * stop;
     logLimit[lane] = Math.log(Math.min(Specimen.LARGEST_SIZE, stop));

@@ -36,7 +36,7 @@ final class Specimen {
   private final Crack limit;
 
   /** The criteria that are more than a size. */
-  private final List<FailureCriterion> criteria;
+  private final List<FailureCriterion> criteria = new ArrayList<>();
 
   private final @Nullable Consumer<Step> recorder;
   private @Nullable GrowthRates rates;
@@ -48,7 +48,7 @@ final class Specimen {
     body = model.body(trial);
     start = model.geometry().initialCrack();
     Crack least = model.geometry().extent();
-    List<FailureCriterion> others = List.of();
+
     for (FailureCriterion criterion : model.failure()) {
       Optional<Crack> size = criterion.sizeLimit();
       if (size.isPresent()) {
@@ -57,12 +57,10 @@ final class Specimen {
                 Math.min(least.depth(), size.get().depth()),
                 Math.min(least.halfLength(), size.get().halfLength()));
       } else {
-        others = new ArrayList<>(others);
-        others.add(criterion);
+        criteria.add(criterion);
       }
     }
     limit = least;
-    criteria = others;
   }
 
   CrackGrowth model() {

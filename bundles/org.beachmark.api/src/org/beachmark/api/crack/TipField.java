@@ -1,7 +1,6 @@
 package org.beachmark.api.crack;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /** A quantity at the tips as a function of the crack's size. */
 @FunctionalInterface
@@ -33,10 +32,16 @@ public interface TipField {
 
       @Override
       public double[] jumpDepths() {
-        return DoubleStream.concat(Arrays.stream(field.jumpDepths()), Arrays.stream(depths))
-            .toArray();
+        return depths.clone();
       }
     }
-    return depths.length == 0 ? this : new Jumping(this, depths.clone());
+    if (depths.length == 0) {
+      return this;
+    }
+    // With no stream, since a field is made for each sample.
+    double[] own = jumpDepths();
+    double[] all = Arrays.copyOf(own, own.length + depths.length);
+    System.arraycopy(depths, 0, all, own.length, depths.length);
+    return new Jumping(this, all);
   }
 }
