@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.beachmark</groupId>
     <artifactId>org.beachmark.root</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.beachmark.tests.parent</artifactId>
   <packaging>pom</packaging>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.beachmark</groupId>
       <artifactId>org.beachmark.api</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>system</scope>
       <systemPath>${beachmark.api}</systemPath>
     </dependency>

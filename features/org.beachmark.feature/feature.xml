@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.beachmark.feature" label="Beachmark" version="1.1.0.qualifier" provider-name="Beachmark">
+<feature id="org.beachmark.feature" label="Beachmark" version="1.2.0.qualifier" provider-name="Beachmark">
   <plugin id="org.beachmark.api" version="0.0.0"/>
   <plugin id="org.beachmark.study" version="0.0.0"/>
   <plugin id="org.beachmark.data" version="0.0.0"/>
