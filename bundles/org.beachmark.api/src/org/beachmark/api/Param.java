@@ -42,4 +42,27 @@ public @interface Param {
 
   /** A typical value as YAML, with which the workbench fills a new node. Never a default. */
   String example() default "";
+
+  /**
+   * What the number stands for, where that matters to the host.
+   *
+   * @since 1.2
+   */
+  Role role() default Role.PLAIN;
+
+  /**
+   * The meanings that the host acts on. Later releases may add constants.
+   *
+   * @since 1.2
+   */
+  enum Role {
+    /** None. */
+    PLAIN,
+    /** A value of a distribution's variable, such as its mean, which may carry any unit. */
+    VALUE,
+    /** A difference between such values, such as a standard deviation. */
+    SPREAD,
+    /** The largest load of a period. After a repair its random variables are drawn anew. */
+    PEAK_LOAD
+  }
 }

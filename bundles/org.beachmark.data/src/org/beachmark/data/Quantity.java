@@ -53,6 +53,10 @@ public record Quantity(
   public static final Quantity STRESS =
       new Quantity("the stress", "stress|sigma|σ|strain|spannung", "MPa", STRESSES, true);
 
+  /** The mean stress of a cycle. */
+  public static final Quantity MEAN =
+      new Quantity("the mean stress", "mean", "MPa", STRESSES, true);
+
   /** A strain, in microstrain. */
   public static final Quantity STRAIN =
       new Quantity(

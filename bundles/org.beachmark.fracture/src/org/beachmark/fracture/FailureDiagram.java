@@ -1,5 +1,6 @@
 package org.beachmark.fracture;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,9 +16,12 @@ import org.beachmark.api.crack.FailureCurve;
 import org.beachmark.api.crack.Restraint;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.crack.Toughness;
+import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.load.StressCycles;
 import org.beachmark.api.math.Roots;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
+import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 
@@ -25,7 +29,7 @@ import org.beachmark.api.result.Series;
 @Model(
     label = "Failure assessment diagram",
     doc =
-        "Fracture and plastic collapse under a peak stress: a given one, or the permanent stress plus the spectrum's largest peak in the cycles so far.",
+        "Fracture and plastic collapse under a peak stress: a given one, or the permanent stress plus the spectrum's largest peak in the cycles so far. Where tension closes a tip, the spectrum's lowest trough is tested too.",
     equation =
         "Kr = max over the tips of (Kp + Ks)/Kmat + ρ; Lr = σref/σy; it fails where Kr > f(Lr) or Lr > Lr,max",
     source =
@@ -40,22 +44,34 @@ public record FailureDiagram(
     @Param(doc = "Yield stress", unit = "MPa", above = 0, example = "355") double yieldStress,
     @Param(doc = "Tensile strength", unit = "MPa", above = 0, example = "510")
         double tensileStrength,
-    @Param(doc = "The highest nominal primary stress", unit = "MPa", above = 0, example = "200")
+    @Param(
+            doc = "The highest nominal primary stress",
+            unit = "MPa",
+            above = 0,
+            example = "200",
+            role = Param.Role.PEAK_LOAD)
         OptionalDouble peakStress,
     @Param(
             doc =
                 "In place of 'peakStress': the probability that the spectrum's largest peak stays lower. Make it uniform from 0 to 1 for a reliability analysis",
             above = 0,
-            atMost = 1)
+            atMost = 1,
+            role = Param.Role.PEAK_LOAD)
         OptionalDouble peakProbability,
     @Param(doc = "Stress added to the spectrum's largest peak", unit = "MPa", orElse = "0")
         double permanentStress,
-    @Param(doc = "Bending restraint, for the reference stress", orElse = "normal")
-        Restraint restraint)
+    @Param(
+            doc =
+                "Bending restraint, for the reference stress; without it negligible for an edge crack, as its K assumes, and otherwise normal")
+        Optional<Restraint> restraint)
     implements FailureCriterion {
   private static final double LARGEST_CHI = 4;
 
-  private record Point(double lr, double kr) {}
+  /** A spectrum with no end is held against 'peakStress' by the peak that this share exceeds. */
+  private static final double RARE = 1e-6;
+
+  /** The assessment point under a nominal stress. */
+  private record Point(double stress, double lr, double kr) {}
 
   /** Checks that the peak stress is given once. */
   public FailureDiagram {
@@ -73,13 +89,13 @@ public record FailureDiagram(
 
   @Override
   public double margin(CrackState state) {
-    return margin(point(state, peak(state)));
+    return margin(worst(state));
   }
 
   /** Near the diagram's diagonal the two modes act together. */
   @Override
   public String mode(CrackState state) {
-    Point point = point(state, peak(state));
+    Point point = worst(state);
     double slope = point.kr / point.lr;
     return slope > 1.1
         ? "fracture"
@@ -88,11 +104,24 @@ public record FailureDiagram(
 
   @Override
   public OptionalDouble reserveFactor(CrackState state) {
-    double peak = peak(state);
-    // The residual stress stays as the real peak left it.
-    Tips secondary = state.secondaryIntensity(peak);
-    return OptionalDouble.of(
-        Roots.ofFalling(factor -> margin(point(state, factor * peak, secondary)), 1, 1e-9));
+    return Arrays.stream(extremes(state, state.primaryIntensity(1)))
+        .map(stress -> reserveFactor(state, stress))
+        .min();
+  }
+
+  @Override
+  public void checkSpectrum(Spectrum spectrum, Notes notes) {
+    StressCycles cycles = spectrum.cycles(1);
+    double highest =
+        Double.isFinite(cycles.highestPeak()) ? cycles.highestPeak() : cycles.peakExceededBy(RARE);
+    if (peakStress.isPresent() && highest > peakStress.getAsDouble() * (1 + 1e-9)) {
+      notes.warn(
+          "the spectrum reaches "
+              + Figures.of(highest)
+              + " MPa, above the 'peakStress' of "
+              + Figures.of(peakStress.getAsDouble())
+              + " MPa at which fracture is tested; raise that, or give 'peakProbability'");
+    }
   }
 
   @Override
@@ -100,14 +129,14 @@ public record FailureDiagram(
     if (path.isEmpty()) {
       return;
     }
-    List<Point> points = path.stream().map(state -> point(state, peak(state))).toList();
+    List<Point> points = path.stream().map(this::worst).toList();
     CrackState state = path.get(path.size() - 1);
     Point last = points.get(points.size() - 1);
     result
         .value("fad.lr", "Load ratio Lr", "", last.lr)
         .value("fad.kr", "Fracture ratio Kr", "", last.kr);
     result
-        .value("fad.peakStress", "Nominal peak stress", "MPa", peak(state))
+        .value("fad.peakStress", "Nominal peak stress", "MPa", last.stress)
         .value(
             "fad.toughness",
             "Toughness Kmat",
@@ -132,8 +161,10 @@ public record FailureDiagram(
                 IntStream.rangeClosed(0, 400)
                     .mapToDouble(i -> end * i / 400)
                     .mapToObj(
-                        lr -> new Point(lr, curve.fractureRatio(lr, yieldStress, tensileStrength))),
-                Stream.of(new Point(end, 0)))
+                        lr ->
+                            new Point(
+                                0, lr, curve.fractureRatio(lr, yieldStress, tensileStrength))),
+                Stream.of(new Point(0, end, 0)))
             .toList();
     return Optional.of(
         new Chart(
@@ -157,20 +188,51 @@ public record FailureDiagram(
     return curve.cutOff(yieldStress, tensileStrength);
   }
 
-  private double peak(CrackState state) {
-    return peakStress.isPresent()
-        ? peakStress.getAsDouble()
-        : permanentStress
-            + state.largestPeak(Math.min(Math.nextDown(1.0), peakProbability.getAsDouble()));
+  private double reserveFactor(CrackState state, double stress) {
+    Tips unit = state.primaryIntensity(1);
+    // The residual stress stays as the real peak left it.
+    Tips secondary = state.secondaryIntensity(stress);
+    return Roots.ofFalling(
+        factor -> margin(point(state, factor * stress, unit, secondary)), 1, 1e-9);
   }
 
-  private Point point(CrackState state, double stress) {
-    return point(state, stress, state.secondaryIntensity(stress));
+  /** The nominal stresses that open a tip the most, given K for 1 MPa. */
+  private double[] extremes(CrackState state, Tips unit) {
+    boolean byTrough = unit.deep() < 0 || unit.surface() < 0;
+    boolean byPeak = unit.deep() > 0 || unit.surface() > 0 || !byTrough;
+    if (peakStress.isPresent()) {
+      if (!byPeak) {
+        state
+            .notes()
+            .warn(
+                "'peakStress' closes the crack, whose K is negative under tension, so the stress that opens it is not tested; reverse the sign of the profile, or give 'peakProbability'");
+      }
+      return new double[] {peakStress.getAsDouble()};
+    }
+    double probability = Math.min(Math.nextDown(1.0), peakProbability.getAsDouble());
+    double first =
+        permanentStress
+            + (byPeak ? state.largestPeak(probability) : state.lowestTrough(probability));
+    return byPeak && byTrough
+        ? new double[] {first, permanentStress + state.lowestTrough(probability)}
+        : new double[] {first};
   }
 
-  private Point point(CrackState state, double stress, Tips secondary) {
-    double lr = state.referenceStress(stress, restraint) / yieldStress;
-    Tips primary = state.primaryIntensity(stress);
+  private Point worst(CrackState state) {
+    Tips unit = state.primaryIntensity(1);
+    double[] stresses = extremes(state, unit);
+    Point worst = point(state, stresses[0], unit, state.secondaryIntensity(stresses[0]));
+    for (int i = 1; i < stresses.length; i++) {
+      Point other = point(state, stresses[i], unit, state.secondaryIntensity(stresses[i]));
+      worst = margin(other) < margin(worst) ? other : worst;
+    }
+    return worst;
+  }
+
+  private Point point(CrackState state, double stress, Tips unit, Tips secondary) {
+    double lr =
+        state.referenceStress(stress, restraint.orElse(state.geometry().restraint())) / yieldStress;
+    Tips primary = unit.times(stress);
     double kmat = toughness.of(state.geometry().plateThickness());
     double deep =
         (primary.deep() + secondary.deep()) / kmat
@@ -178,7 +240,7 @@ public record FailureDiagram(
     double surface =
         (primary.surface() + secondary.surface()) / kmat
             + plasticity(primary.surface(), secondary.surface(), lr, state.notes());
-    return new Point(lr, Math.max(deep, surface));
+    return new Point(stress, lr, Math.max(deep, surface));
   }
 
   /** The correction ρ for the interaction of primary and secondary stress. */

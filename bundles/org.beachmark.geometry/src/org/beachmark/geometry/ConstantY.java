@@ -1,5 +1,7 @@
 package org.beachmark.geometry;
 
+import java.util.OptionalDouble;
+import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
 import org.beachmark.api.crack.Crack;
@@ -16,7 +18,8 @@ import org.beachmark.api.crack.Tips;
     equation = "K = Y (σm + σb) √(πa)")
 public record ConstantY(
     @Param(doc = "Geometry factor Y", above = 0, example = "1.12") double y,
-    @Param(doc = "Initial size a", unit = "mm", above = 0, example = "0.5") double depth)
+    @Param(doc = "Initial size a", unit = "mm", above = 0, example = "0.5") double depth,
+    @Inline Proportions proportions)
     implements Geometry {
   @Override
   public Crack initialCrack() {
@@ -31,5 +34,10 @@ public record ConstantY(
   @Override
   public TipField secondaryIntensity(StressProfile residualStress) {
     return intensity(Sections.highest(residualStress), 0);
+  }
+
+  @Override
+  public OptionalDouble length(Crack crack) {
+    return proportions.length(crack);
   }
 }

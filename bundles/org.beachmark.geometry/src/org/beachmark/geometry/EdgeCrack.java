@@ -17,7 +17,7 @@ import org.beachmark.api.crack.Weld;
 @Model(
     label = "Edge crack",
     doc =
-        "A crack with a straight front: one from a plate's edge, or a long one along a weld toe. The ends of the plate are free to rotate.",
+        "A crack with a straight front: one from a plate's edge, or a long one along a weld toe. The ends of the plate are free to rotate, for collapse too unless the failure diagram says otherwise. Its length is its depth.",
     equation =
         "K = √(πa) √(tan θ / θ) / cos θ × [Mkm σm (0.752 + 2.02 a/B + 0.37 (1 - sin θ)³) + Mkb σb (0.923 + 0.199 (1 - sin θ)⁴)], with θ = πa / (2B)",
     source = "Tada's formulas, as transcribed in public codes")
@@ -55,6 +55,21 @@ public record EdgeCrack(
   @Override
   public OptionalDouble plateThickness() {
     return OptionalDouble.of(thickness.orElse(section));
+  }
+
+  @Override
+  public OptionalDouble profileSpan() {
+    return OptionalDouble.of(section);
+  }
+
+  @Override
+  public OptionalDouble length(Crack crack) {
+    return OptionalDouble.of(crack.depth());
+  }
+
+  @Override
+  public Restraint restraint() {
+    return Restraint.NEGLIGIBLE;
   }
 
   @Override

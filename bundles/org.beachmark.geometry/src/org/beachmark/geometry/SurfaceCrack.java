@@ -50,6 +50,7 @@ public record SurfaceCrack(
         Optional<StressProfile> profile)
     implements Geometry {
   private static final Tips ONE = new Tips(1, 1);
+  private static final double[] NO_DEPTHS = {};
 
   /** Checks that the crack fits, and that the weld is not counted twice. */
   public SurfaceCrack {
@@ -84,7 +85,7 @@ public record SurfaceCrack(
     double perWidth = 1 / width;
     TipField inTension =
         profile.isPresent()
-            ? relativeToUniform(profile.get())
+            ? relativeToUniform(profile.get().across(thickness))
             : weld.isPresent() ? weld.get().membrane(thickness) : crack -> ONE;
     TipField inBending =
         weld.isPresent() && flexure != 0 ? weld.get().bending(thickness) : crack -> ONE;
@@ -131,7 +132,7 @@ public record SurfaceCrack(
     double flexure = bendingStress(membrane, bending);
     if (profile.isPresent()) {
       // Only the profile's force and moment load the section.
-      StressProfile shape = profile.get();
+      StressProfile shape = profile.get().across(thickness);
       flexure +=
           tension * GaussRule.of(4).integrate(z -> 3 * (1 - 2 * z) * shape.stress(z), 0, 1, 64);
       tension *= GaussRule.of(4).integrate(shape::stress, 0, 1, 64);
@@ -141,6 +142,11 @@ public record SurfaceCrack(
         tension,
         flexure,
         restraint);
+  }
+
+  @Override
+  public double[] turningDepths() {
+    return profile.isPresent() ? profile.get().turningDepths(thickness) : NO_DEPTHS;
   }
 
   @Override
@@ -158,7 +164,10 @@ public record SurfaceCrack(
 
   @Override
   public void review(Notes notes) {
-    profile.ifPresent(given -> given.requireSpans("profile", thickness));
+    if (profile.isPresent()) {
+      profile.get().requireSpans("profile", thickness);
+      profile.get().checkReach(thickness, notes);
+    }
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.beachmark.data.Quantity;
 @Model(
     label = "Table of stress",
     doc =
-        "A measured or computed profile, with straight lines between its points. It runs from the cracked surface to the back: the last depth stands for the thickness.")
+        "A measured or computed profile, with straight lines between its points. It runs from the cracked surface to the back, and is never stretched: if it ends short of the back, its last stress is held, with a warning.")
 public record TabulatedStress(
     @Param(
             doc = "Depths from 0 to the thickness, rising",

@@ -1,6 +1,7 @@
 package org.beachmark.geometry;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
@@ -32,7 +33,8 @@ public record TabulatedY(
         List<Double> depths,
     @Param(doc = "Y at each depth", above = 0, orElse = "[]", example = "[2.0, 1.1, 1.6]")
         List<Double> y,
-    @Inline PointTable table)
+    @Inline PointTable table,
+    @Inline Proportions proportions)
     implements Geometry {
   @Override
   public Crack initialCrack() {
@@ -53,6 +55,16 @@ public record TabulatedY(
   @Override
   public TipField secondaryIntensity(StressProfile residualStress) {
     return intensity(Sections.highest(residualStress), 0);
+  }
+
+  @Override
+  public OptionalDouble length(Crack crack) {
+    return proportions.length(crack);
+  }
+
+  @Override
+  public double[] turningDepths() {
+    return points().turningPoints();
   }
 
   @Override

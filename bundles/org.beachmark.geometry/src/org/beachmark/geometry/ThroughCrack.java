@@ -15,7 +15,7 @@ import org.beachmark.api.crack.Tips;
 @Model(
     label = "Through crack",
     doc =
-        "A crack through the thickness at the middle of a plate. It has one size, its half-length, which criteria and results call its depth. Bending counts as membrane stress, and residual stress at its highest value.",
+        "A crack through the thickness at the middle of a plate. It has one size, its half-length, which criteria and results call its depth; its length is twice that. Bending counts as membrane stress, and residual stress at its highest value.",
     equation = "K = (σm + σb) √(πa / cos(πa/W))",
     source =
         "The finite-width correction of the JCSS Probabilistic Model Code, part 3, annex A1, at a/B = 1",
@@ -44,6 +44,11 @@ public record ThroughCrack(
   @Override
   public OptionalDouble plateThickness() {
     return thickness;
+  }
+
+  @Override
+  public OptionalDouble length(Crack crack) {
+    return OptionalDouble.of(2 * crack.depth());
   }
 
   @Override

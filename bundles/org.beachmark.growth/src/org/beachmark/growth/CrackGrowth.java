@@ -2,6 +2,7 @@ package org.beachmark.growth;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.api.Accuracy;
@@ -21,8 +22,10 @@ import org.beachmark.api.crack.FailureCriterion;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.testing.LawMemory;
 
 /** The life of a crack that grows under a spectrum. */
 @Model(
@@ -93,13 +96,28 @@ public record CrackGrowth(
   }
 
   @Override
+  public OptionalDouble length(Crack crack) {
+    return geometry.length(crack);
+  }
+
+  @Override
+  public OptionalDouble lifeWithoutLimit(Trial trial) {
+    return withoutThreshold().stream().mapToDouble(model -> model.life(trial)).findFirst();
+  }
+
+  @Override
   public Optional<Spectrum> loading() {
     return Optional.of(spectrum);
   }
 
   @Override
   public void review(Notes notes) {
-    body(Trial.of(Accuracy.FINE, Notes.NONE)).check(failure);
+    body(Trial.of(Accuracy.FINE, Notes.NONE)).check(failure, notes);
+    LawMemory.of(law)
+        .ifPresent(
+            how -> {
+              throw new InvalidInput("law", Faults.memory(law, how));
+            });
     if (law instanceof BlockLaw block) {
       if (Double.isInfinite(spectrum.distribution().largest())) {
         throw new InvalidInput(
@@ -109,11 +127,11 @@ public record CrackGrowth(
       block.checkSpectrum(spectrum.distribution(), notes);
     }
     boolean feelsRatio =
-        DoubleStream.of(100, 300, 1000)
+        DoubleStream.iterate(2000, k -> k > 20, k -> 0.7 * k)
             .anyMatch(k -> law.rate(TipCycle.of(k, -1, 5)) != law.rate(TipCycle.of(k, 0.6, 5)));
     if (feelsRatio && !spectrum.statesLevel()) {
       notes.warn(
-          "the growth law depends on the stress ratio and the spectrum states none, so its mean stress is taken as zero; give it 'ratio', 'meanStress' or 'minimumStress'");
+          "the growth law depends on the stress ratio and the spectrum states none, so its mean stress is taken as zero; give it 'ratio', 'meanStress' or 'minimumStress', or a histogram its means");
     }
     if (!feelsRatio && stressing.residualStress().isPresent()) {
       notes.note(
@@ -123,11 +141,27 @@ public record CrackGrowth(
 
   @Override
   public void report(Trial trial, Result.Builder result) {
+    Optional<CrackGrowth> open = withoutThreshold();
+    if (spectrum.coverage() == Coverage.DAMAGE_EQUIVALENT
+        && open.isPresent()
+        && life(trial) == Double.POSITIVE_INFINITY) {
+      result.headline("with no threshold, since this load model can show no run-out");
+      open.get().show(trial, result);
+    } else {
+      show(trial, result);
+    }
+  }
+
+  private Optional<CrackGrowth> withoutThreshold() {
+    return law.withoutThreshold()
+        .map(open -> new CrackGrowth(spectrum, geometry, open, failure, stressing));
+  }
+
+  private void show(Trial trial, Result.Builder result) {
     CrackAssessment.super.report(trial, result);
     CrackPath path = path(trial);
     PathReport.add(path, cyclesPerYear(), result);
-    LoadedBody body =
-        body(Trial.of(trial.accuracy(), Notes.NONE).withRangeFactor(trial.rangeFactor()));
+    LoadedBody body = body(trial.withNotes(Notes.NONE));
     Crack edge = geometry.extent();
     List<CrackState> states =
         IntStream.range(0, path.cracks().size())
@@ -147,10 +181,10 @@ public record CrackGrowth(
   private static End[] grow(Specimen... specimens) {
     End[] ends = Integrator.grow(specimens);
     for (int i = 0; i < ends.length; i++) {
-      Geometry geometry = specimens[i].model().geometry;
       Notes notes = specimens[i].trial().notes();
-      geometry.checkRange(specimens[i].start(), notes);
-      geometry.checkRange(ends[i].crack(), notes);
+      specimens[i].body().checkRange(specimens[i].start(), notes);
+      specimens[i].body().checkRange(ends[i].crack(), notes);
+      specimens[i].model().spectrum.coverage().checkLife(ends[i].life(), notes);
       if (ends[i].life() == 0) {
         notes.warn("the initial crack already meets a failure criterion");
       }

@@ -1,144 +1,85 @@
 package org.beachmark.growth;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.crack.BlockLaw;
 import org.beachmark.api.crack.GrowthLaw;
-import org.beachmark.api.crack.TipCycle;
-import org.beachmark.api.load.CycleDistribution;
-import org.beachmark.api.load.Spectrum;
-import org.beachmark.api.result.Figures;
+import org.beachmark.api.load.CountedCycles;
+import org.beachmark.api.load.CycleGroup;
+import org.beachmark.api.load.DistributedCycles;
+import org.beachmark.api.load.StressCycles;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The mean rate of one tip over a spectrum, for a law that must be asked cycle by cycle. */
-final class CycleAverage implements TipCycle, DoubleUnaryOperator {
-  private final GrowthLaw declared;
-  private final GrowthLaw law;
-  private final Spectrum spectrum;
-  private final CycleDistribution cycles;
+final class CycleAverage {
+  private final TipLoad load;
+  private final Loading loading;
   private final Accuracy accuracy;
-  private final double precision;
-  private final double top;
-  private double perRange;
-  private double residual;
-  private double size;
-  private double depth;
-  private double range;
+  private final boolean wholeBlock;
+  private final Sum upright;
+  private @Nullable Sum mirrored;
 
-  /** A ΔK at which the tip last rested, just below the threshold; zero if there is none. */
-  private double resting;
+  /** The mean rates of the groups of cycles, with their shares. */
+  private record Sum(double[] shares, DoubleSupplier[] rates) {
+    double rate() {
+      double sum = 0;
+      for (int i = 0; i < shares.length; i++) {
+        sum += shares[i] * rates[i].getAsDouble();
+      }
+      return sum;
+    }
+  }
 
-  CycleAverage(GrowthLaw law, Spectrum spectrum, CycleDistribution cycles, Accuracy accuracy) {
-    declared = law;
-    this.law = law.forOneTip();
-    this.spectrum = spectrum;
-    this.cycles = cycles;
+  CycleAverage(GrowthLaw law, Loading loading, Accuracy accuracy) {
+    load = new TipLoad(law);
+    wholeBlock = law instanceof BlockLaw;
+    this.loading = loading;
     this.accuracy = accuracy;
-    precision = accuracy == Accuracy.FINE ? 1e-8 : 2e-3;
-    top = Double.isFinite(cycles.largest()) ? cycles.largest() : cycles.rangeExceededBy(1e-200);
+    upright = sumOver(loading.cycles());
   }
 
   /**
    * The mean growth of a cycle.
    *
-   * @param intensity K for 1 MPa of the spectrum's stress
+   * @param intensity K for 1 MPa of the spectrum's stress; if negative, the troughs open the tip
    * @param residualIntensity K under residual stress
    */
   double rate(double intensity, double residualIntensity, double tipSize, double crackDepth) {
-    perRange = intensity;
-    residual = residualIntensity;
-    size = tipSize;
-    depth = crackDepth;
-    if (declared instanceof BlockLaw) {
-      return applyAsDouble(top);
+    if (intensity == 0) {
+      return 0;
     }
-    if (cycles.hasFewLevels()) {
-      return cycles.mean(this, 0, accuracy);
+    load.moveTo(Math.abs(intensity), residualIntensity, tipSize, crackDepth);
+    if (intensity > 0) {
+      return upright.rate();
     }
-    double from = threshold();
-    return from < top ? cycles.mean(this, from, accuracy) : 0;
-  }
-
-  /**
-   * Quadrature must start at the threshold, where the rate may jump. It seldom moves far. If no
-   * cycle is above it, this is the largest range.
-   */
-  private double threshold() {
-    double least = 1e-3 / perRange;
-    double low = Math.min(top, resting > 0 ? resting / perRange : least);
-    double high = Math.min(top, low * (1 + precision));
-    double widening = 1 + 8 * precision;
-    if (applyAsDouble(high) > 0) {
-      while (applyAsDouble(low) > 0) {
-        if (low <= least * (1 + 1e-9)) {
-          resting = 0;
-          return 0;
-        }
-        high = low;
-        low = Math.max(least, low / widening);
-        widening *= widening * widening;
-      }
-    } else if (applyAsDouble(top) == 0) {
-      return top;
-    } else {
-      do {
-        low = high;
-        high = Math.min(top, high * widening);
-        widening *= widening * widening;
-      } while (high < top && applyAsDouble(high) == 0);
+    Sum known = mirrored;
+    if (known == null) {
+      known = sumOver(loading.mirrored());
+      mirrored = known;
     }
-    while (high > low * (1 + 1.01 * precision)) {
-      double middle = Math.sqrt(low * high);
-      if (applyAsDouble(middle) > 0) {
-        high = middle;
-      } else {
-        low = middle;
-      }
+    return known.rate();
+  }
+
+  private Sum sumOver(StressCycles cycles) {
+    if (wholeBlock) {
+      // The block's largest range, at the highest level that any of its cycles has.
+      double range = loading.largestRange();
+      double peak = cycles.highestPeak();
+      return new Sum(new double[] {1}, new DoubleSupplier[] {() -> load.growth(range, peak)});
     }
-    resting = low * perRange;
-    return (low + high) / 2;
-  }
-
-  /** The growth in a cycle of the given stress range. */
-  @Override
-  public double applyAsDouble(double stressRange) {
-    range = stressRange;
-    double rate = stressRange > 0 ? law.rate(this) : 0;
-    if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
-      throw Faults.of(
-          declared,
-          "the rate "
-              + rate
-              + " at ΔK "
-              + Figures.of(deltaK())
-              + " N/mm^1.5, R "
-              + Figures.of(ratio(), 3)
-              + " and size "
-              + Figures.of(size)
-              + " mm");
+    List<StressCycles.Part> parts = cycles.parts();
+    Sum sum = new Sum(new double[parts.size()], new DoubleSupplier[parts.size()]);
+    for (int i = 0; i < parts.size(); i++) {
+      sum.shares[i] = parts.get(i).share();
+      sum.rates[i] = rateOver(parts.get(i).cycles());
     }
-    return rate;
+    return sum;
   }
 
-  @Override
-  public double deltaK() {
-    return perRange * range;
-  }
-
-  @Override
-  public double ratio() {
-    double highest = perRange * spectrum.peak(range) + residual;
-    return highest * (1 - CLOSED) > deltaK()
-        ? Math.min(Math.nextDown(1.0), 1 - deltaK() / highest)
-        : CLOSED;
-  }
-
-  @Override
-  public double size() {
-    return size;
-  }
-
-  @Override
-  public double depth() {
-    return depth;
+  private DoubleSupplier rateOver(CycleGroup group) {
+    return group instanceof DistributedCycles distributed
+        ? new DistributedAverage(load, distributed, accuracy)
+        : () -> ((CountedCycles) group).mean(load::growth, accuracy);
   }
 }

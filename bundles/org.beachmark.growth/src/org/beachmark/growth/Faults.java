@@ -3,24 +3,31 @@ package org.beachmark.growth;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.Component;
 import org.beachmark.api.Model;
+import org.beachmark.api.crack.GrowthLaw;
 
 /** Reports a model that breaks its contract. */
 final class Faults {
   private Faults() {}
 
   static CalculationFailure of(Component model, String answer) {
+    return new CalculationFailure(
+        name(model) + " gave " + answer + "; check its values, or tell its author");
+  }
+
+  /** Why a law that remembers earlier cycles is refused. */
+  static String memory(GrowthLaw law, String how) {
+    return name(law)
+        + " remembers earlier cycles: "
+        + how
+        + ". The mean over a spectrum has no order of cycles, so the life would be wrong; use a law with no memory, or tell its author";
+  }
+
+  private static String name(Component model) {
     Class<?> type = model.getClass();
     String label =
         type.isAnnotationPresent(Model.class)
             ? "'" + type.getAnnotation(Model.class).label() + "' "
             : "";
-    return new CalculationFailure(
-        "the model "
-            + label
-            + "("
-            + type.getName()
-            + ") gave "
-            + answer
-            + "; check its values, or tell its author");
+    return "the model " + label + "(" + type.getName() + ")";
   }
 }

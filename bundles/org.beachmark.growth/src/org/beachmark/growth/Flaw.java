@@ -3,7 +3,6 @@ package org.beachmark.growth;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.Inline;
@@ -18,7 +17,6 @@ import org.beachmark.api.crack.CrackState;
 import org.beachmark.api.crack.FailureCriterion;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.load.Spectrum;
-import org.beachmark.api.math.Roots;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
@@ -30,7 +28,7 @@ import org.beachmark.api.result.Series;
 @Model(
     label = "Flaw as found",
     doc =
-        "Whether a flaw is acceptable as it is, with its reserve factor on the primary stress, and the tolerable depth against length.",
+        "Whether a flaw is acceptable as it is, with its reserve factor on the primary stress, and the tolerable depth against length, as far as the geometry's solution holds.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), section 2.2")
 public record Flaw(
     @Param(doc = "The flaw and its body") Geometry geometry,
@@ -41,7 +39,6 @@ public record Flaw(
     @Param(doc = "The number of those cycles", atLeast = 1) OptionalDouble cycles)
     implements Assessment {
   private static final int LENGTHS = 40;
-  private static final int DEPTHS = 200;
 
   /** Checks that there is a criterion, and a number of cycles for a spectrum. */
   public Flaw {
@@ -55,20 +52,21 @@ public record Flaw(
 
   @Override
   public double margin(Trial trial) {
-    geometry.checkRange(geometry.initialCrack(), trial.notes());
-    return body(trial).margin(failure, geometry.initialCrack(), cycles.orElse(1));
+    LoadedBody body = body(trial);
+    body.checkRange(geometry.initialCrack(), trial.notes());
+    return body.margin(failure, geometry.initialCrack(), cycles.orElse(1));
   }
 
   @Override
   public void review(Notes notes) {
-    body(Trial.of(Accuracy.FINE, Notes.NONE)).check(failure);
+    body(Trial.of(Accuracy.FINE, Notes.NONE)).check(failure, notes);
   }
 
   @Override
   public void report(Trial trial, Result.Builder result) {
     double margin = margin(trial);
     Crack flaw = geometry.initialCrack();
-    LoadedBody body = body(Trial.of(trial.accuracy(), Notes.NONE));
+    LoadedBody body = body(trial.withNotes(Notes.NONE));
     CrackState state = body.state(flaw, cycles.orElse(1));
     result.headline(margin > 0 ? "the flaw is acceptable" : "the flaw is NOT acceptable");
     result
@@ -83,66 +81,83 @@ public record Flaw(
                 result
                     .headline("reserve factor " + Figures.of(reserve, 3))
                     .value("reserveFactor", "Reserve factor on the primary stress", "", reserve));
-    result.value(
-        "tolerableDepth",
-        "Tolerable depth" + (flaw.halfLength() > 0 ? " at this length" : ""),
-        "mm",
-        tolerableDepth(body, flaw.halfLength()));
+    TolerableDepth here = tolerable(body, flaw.halfLength());
+    result
+        .value(
+            "tolerableDepth",
+            "Tolerable depth" + (flaw.halfLength() > 0 ? " at this length" : ""),
+            "mm",
+            here.flaw().depth())
+        .value("tolerableLimit", "That depth is limited by", "", here.limit().label);
+    here.doubts().forEach(doubt -> result.warn("at the tolerable depth, " + doubt));
     failure.forEach(criterion -> criterion.report(List.of(state), result));
     if (flaw.halfLength() > 0) {
-      double longest =
-          Math.min(
-              0.8 * geometry.extent().halfLength(),
-              100 * Math.max(flaw.halfLength(), Math.min(geometry.extent().depth(), 1e3)));
-      double shortest = Math.min(flaw.halfLength() / 2, longest / 100);
-      List<Crack> limits =
-          IntStream.rangeClosed(0, LENGTHS)
-              .mapToDouble(i -> shortest * Math.pow(longest / shortest, (double) i / LENGTHS))
-              .mapToObj(c -> new Crack(tolerableDepth(body, c), c))
-              .toList();
-      result.note(
-          "tolerable depths are sought up to the thickness, and up to the flaw's length (a/c = 2)");
-      result.table(
-          "tolerable",
-          "Tolerable flaws",
-          List.of(new Field("length", "Length 2c", "mm"), new Field("depth", "Depth", "mm")),
-          limits.stream().map(c -> List.<Object>of(2 * c.halfLength(), c.depth())).toList());
-      result.chart(
-          new Chart(
-              "Tolerable flaws",
-              Axis.log("Length 2c", "mm"),
-              Axis.linear("Depth", "mm"),
-              List.of(
-                  Series.of(
-                      "Tolerable depth",
-                      Series.Style.LINE,
-                      limits,
-                      c -> 2 * c.halfLength(),
-                      Crack::depth),
-                  Series.of(
-                      "The flaw",
-                      Series.Style.POINTS,
-                      List.of(flaw),
-                      c -> 2 * c.halfLength(),
-                      Crack::depth))));
+      showTolerable(body, flaw, result);
     }
   }
 
-  /** The first depth that fails, going deeper: the margin need not fall all the way. */
-  private double tolerableDepth(LoadedBody body, double halfLength) {
-    double deepest =
-        Math.min(geometry.extent().depth() * (1 - 1e-9), halfLength > 0 ? 2 * halfLength : 1e6);
-    DoubleUnaryOperator margin =
-        depth -> body.margin(failure, new Crack(depth, halfLength), cycles.orElse(1));
-    double safe = 0;
-    for (int i = 0; i <= DEPTHS; i++) {
-      double depth = 1e-3 * Math.pow(deepest / 1e-3, (double) i / DEPTHS);
-      if (margin.applyAsDouble(depth) <= 0) {
-        return safe == 0 ? 0 : Roots.crossing(margin, safe, depth, 1e-7 * depth);
-      }
-      safe = depth;
+  private void showTolerable(LoadedBody body, Crack flaw, Result.Builder result) {
+    double longest =
+        Math.min(
+            0.8 * geometry.extent().halfLength(),
+            100 * Math.max(flaw.halfLength(), Math.min(geometry.extent().depth(), 1e3)));
+    double shortest = Math.min(flaw.halfLength() / 2, longest / 100);
+    List<TolerableDepth> limits =
+        IntStream.rangeClosed(0, LENGTHS)
+            .mapToDouble(i -> shortest * Math.pow(longest / shortest, (double) i / LENGTHS))
+            .mapToObj(c -> tolerable(body, c))
+            .toList();
+    result.note(
+        "tolerable depths are sought within the solution's range, and up to the flaw's length (a/c = 2)");
+    result.table(
+        "tolerable",
+        "Tolerable flaws",
+        List.of(
+            new Field("length", "Length 2c", "mm"),
+            new Field("depth", "Depth", "mm"),
+            new Field("limit", "Limited by"),
+            new Field("inRange", "Within the solution's range")),
+        limits.stream()
+            .map(
+                at ->
+                    List.<Object>of(
+                        2 * at.flaw().halfLength(),
+                        at.flaw().depth(),
+                        at.limit().label,
+                        at.doubts().isEmpty()))
+            .toList());
+    Chart chart =
+        new Chart(
+            "Tolerable flaws",
+            Axis.log("Length 2c", "mm"),
+            Axis.linear("Depth", "mm"),
+            List.of(line("Tolerable depth", Series.Style.LINE, limits, true)));
+    if (limits.stream().anyMatch(at -> !at.doubts().isEmpty())) {
+      chart = chart.with(line("Outside the solution's range", Series.Style.DASHED, limits, false));
     }
-    return deepest;
+    result.chart(
+        chart.with(
+            Series.of(
+                "The flaw",
+                Series.Style.POINTS,
+                List.of(flaw),
+                c -> 2 * c.halfLength(),
+                Crack::depth)));
+  }
+
+  private static Series line(
+      String name, Series.Style style, List<TolerableDepth> limits, boolean inRange) {
+    return Series.of(
+        name,
+        style,
+        limits,
+        at -> 2 * at.flaw().halfLength(),
+        at -> at.doubts().isEmpty() == inRange ? at.flaw().depth() : Double.NaN);
+  }
+
+  private TolerableDepth tolerable(LoadedBody body, double halfLength) {
+    return TolerableDepth.of(
+        body, flaw -> body.margin(failure, flaw, cycles.orElse(1)), geometry.extent(), halfLength);
   }
 
   private LoadedBody body(Trial trial) {

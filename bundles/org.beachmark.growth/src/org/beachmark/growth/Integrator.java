@@ -2,6 +2,7 @@ package org.beachmark.growth;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.math.LaneMath;
 import org.beachmark.api.math.Lanes;
@@ -18,6 +19,9 @@ final class Integrator {
   /** A crack is put across a jump from no farther than this, with no cycles counted. */
   private static final double JUMP_LANDING = 1e-3;
 
+  /** A life is tried again with at most so many finer schemes. */
+  private static final int MOST_REFINEMENTS = 5;
+
   private final Scheme scheme;
   private final Specimen[] specimens;
   private final End[] ends;
@@ -33,9 +37,9 @@ final class Integrator {
   /** The lanes whose cracks have ended and are still to be dropped. */
   private final BitSet ended = new BitSet();
 
-  private Integrator(Specimen[] specimens) {
+  private Integrator(Specimen[] specimens, Scheme scheme) {
     this.specimens = specimens;
-    scheme = Scheme.of(specimens[0].trial().accuracy());
+    this.scheme = scheme;
     ends = new End[specimens.length];
     boolean any = false;
     for (Specimen specimen : specimens) {
@@ -43,20 +47,50 @@ final class Integrator {
     }
     watched = any;
     lanes = new Lanes(specimens.length);
-    stages = new Stages(scheme, lanes, specimens, watched || scheme == Scheme.FINE);
+    stages =
+        new Stages(
+            scheme, lanes, specimens, watched || specimens[0].trial().accuracy() == Accuracy.FINE);
     control = new StepControl(scheme, lanes, stages);
     distance = lanes.column();
     jump = lanes.column();
   }
 
-  /** How each ends. They share an accuracy. */
+  /**
+   * How each ends. They share an accuracy. Only its end shows whether the steps suited a life: one
+   * that starts near its limit, or turns on a jump in the rate, is grown again with shorter ones.
+   */
   static End[] grow(Specimen... specimens) {
     for (Specimen specimen : specimens) {
       if (specimen.hasTwoTips() != specimens[0].hasTwoTips()) {
         return Arrays.stream(specimens).map(alone -> grow(alone)[0]).toArray(End[]::new);
       }
     }
-    Integrator integrator = new Integrator(specimens);
+    Scheme scheme = Scheme.of(specimens[0].trial().accuracy());
+    End[] ends = attempt(specimens, scheme);
+    BitSet open = new BitSet();
+    for (int i = 0; i < ends.length; i++) {
+      open.set(i, !specimens[i].isResolved(ends[i], scheme));
+    }
+    for (int round = 1; round <= MOST_REFINEMENTS && !open.isEmpty(); round++) {
+      scheme = scheme.finer();
+      // A crack that has hardly grown waits for the scheme that suits it.
+      double least = round < MOST_REFINEMENTS ? scheme.leastGrowth() : 0;
+      int[] due = open.stream().filter(i -> specimens[i].growth(ends[i]) >= least).toArray();
+      if (due.length > 0) {
+        End[] again =
+            attempt(
+                Arrays.stream(due).mapToObj(i -> specimens[i]).toArray(Specimen[]::new), scheme);
+        for (int k = 0; k < due.length; k++) {
+          ends[due[k]] = again[k];
+          open.set(due[k], !specimens[due[k]].isResolved(again[k], scheme));
+        }
+      }
+    }
+    return ends;
+  }
+
+  private static End[] attempt(Specimen[] specimens, Scheme scheme) {
+    Integrator integrator = new Integrator(specimens, scheme);
     integrator.start();
     integrator.run();
     return integrator.ends;
@@ -65,7 +99,7 @@ final class Integrator {
   private void start() {
     for (int lane = 0; lane < lanes.count(); lane++) {
       Specimen specimen = specimen(lane);
-      finish(lane, specimen.failedAtOnce());
+      finish(lane, specimen.begin());
       jump[lane] = specimen.jumpBeyond(specimen.start().depth());
       if (Double.isFinite(jump[lane])) {
         setStop(lane);
@@ -145,7 +179,9 @@ final class Integrator {
   private void setStop(int lane) {
     stages.depth.stopAt(lane, Math.min(jump[lane], specimen(lane).limit().depth()));
     control.landing[lane] =
-        Double.isFinite(jump[lane]) ? Math.min(JUMP_LANDING, scheme.landing()) : scheme.landing();
+        Double.isFinite(jump[lane])
+            ? Math.min(JUMP_LANDING * scheme.scale(), scheme.landing())
+            : scheme.landing();
   }
 
   private void findResting() {
@@ -161,7 +197,7 @@ final class Integrator {
   private void watch() {
     for (int lane = 0; lane < lanes.count(); lane++) {
       if (control.taken[lane] != 0 && !ended.get(lane)) {
-        finish(lane, specimen(lane).take(stages.step(lane), stages.reached(lane)));
+        finish(lane, specimen(lane).take(stages.step(lane)));
       }
     }
   }

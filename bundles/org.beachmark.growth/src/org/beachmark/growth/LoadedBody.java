@@ -1,9 +1,12 @@
 package org.beachmark.growth;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Trial;
@@ -15,6 +18,7 @@ import org.beachmark.api.crack.Restraint;
 import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.Spectrum;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -25,6 +29,9 @@ final class LoadedBody {
   private final Optional<Spectrum> spectrum;
   private final Trial trial;
   private @Nullable TipField unitIntensity;
+  private @Nullable TipField residualIntensity;
+  private @Nullable Loading loading;
+  private boolean peakAsked;
 
   /** What a failure criterion sees. */
   private record State(LoadedBody body, Crack crack, double cycles) implements CrackState {
@@ -50,16 +57,19 @@ final class LoadedBody {
 
     @Override
     public double largestPeak(double probability) {
-      Spectrum loading =
-          body.spectrum.orElseThrow(
-              () ->
-                  new InvalidInput(
-                      "spectrum",
-                      "the largest peak needs 'spectrum' and 'cycles'; add them, or give the criterion a 'peakStress'"));
+      return body.loading().cycles().peakExceededBy(shareBeyond(probability));
+    }
+
+    @Override
+    public double lowestTrough(double probability) {
+      return -body.loading().mirrored().peakExceededBy(shareBeyond(probability));
+    }
+
+    private double shareBeyond(double probability) {
+      body.peakAsked = true;
       // expm1 keeps the tiny share of cycles that may exceed the largest of many.
-      double share =
-          -Math.expm1(Math.log(probability) / Math.max(1, body.trial.peakCycles().orElse(cycles)));
-      return body.trial.rangeFactor() * loading.peak(loading.distribution().rangeExceededBy(share));
+      return -Math.expm1(
+          Math.log(probability) / Math.max(1, body.trial.peakCycles().orElse(cycles)));
     }
 
     @Override
@@ -83,6 +93,36 @@ final class LoadedBody {
       unitIntensity = known;
     }
     return known;
+  }
+
+  Loading loading() {
+    Loading known = loading;
+    if (known == null) {
+      Spectrum given =
+          spectrum.orElseThrow(
+              () ->
+                  new InvalidInput(
+                      "spectrum",
+                      "the largest peak needs 'spectrum' and 'cycles'; add them, or give the criterion a 'peakStress'"));
+      known = new Loading(given, trial.rangeFactor());
+      loading = known;
+    }
+    return known;
+  }
+
+  /** The depths at which primary or residual K may have a sharp peak or dip. */
+  double[] turningDepths() {
+    double[] primary = geometry.turningDepths();
+    if (!hasResidualStress() || geometry.profileSpan().isEmpty()) {
+      return primary;
+    }
+    double[] residual =
+        stressing.residualStress().get().turningDepths(geometry.profileSpan().getAsDouble());
+    return DoubleStream.concat(Arrays.stream(primary), Arrays.stream(residual)).toArray();
+  }
+
+  boolean hasResidualStress() {
+    return stressing.residualStress().isPresent();
   }
 
   CrackState state(Crack crack, double cycles) {
@@ -115,16 +155,20 @@ final class LoadedBody {
     if (stressing.residualStress().isEmpty()) {
       return Tips.ZERO;
     }
-    StressProfile left =
-        stressing
-            .residualStress()
-            .get()
-            .relaxed(restraint -> referenceStress(crack, peakStress, restraint));
-    return geometry.secondaryIntensity(left).at(crack).times(stressing.sifFactor());
+    StressProfile given = stressing.residualStress().get();
+    StressProfile left = given.relaxed(restraint -> relaxingStress(crack, peakStress, restraint));
+    TipField field = left == given ? residualIntensity : null;
+    if (field == null) {
+      OptionalDouble span = geometry.profileSpan();
+      field =
+          geometry.secondaryIntensity(span.isPresent() ? left.across(span.getAsDouble()) : left);
+      residualIntensity = left == given ? field : residualIntensity;
+    }
+    return field.at(crack).times(stressing.sifFactor());
   }
 
   /** Asks everything once, so that a combination that cannot work is refused before a run. */
-  void check(List<FailureCriterion> criteria) {
+  void check(List<FailureCriterion> criteria, Notes notes) {
     Crack start = geometry.initialCrack();
     for (FailureCriterion criterion : criteria) {
       if (start.halfLength() == 0
@@ -136,17 +180,54 @@ final class LoadedBody {
             "failure", "this crack has one size only; limit it with 'depth', not 'halfLength'");
       }
     }
-    if (start.halfLength() > 0) {
-      geometry
-          .plateThickness()
-          .ifPresent(
-              section ->
-                  stressing
-                      .residualStress()
-                      .ifPresent(profile -> profile.requireSpans("residualStress", section)));
+    OptionalDouble span = geometry.profileSpan();
+    if (hasResidualStress() && span.isPresent()) {
+      if (start.halfLength() > 0) {
+        stressing.residualStress().get().requireSpans("residualStress", span.getAsDouble());
+      }
+      stressing.residualStress().get().checkReach(span.getAsDouble(), notes);
     }
     secondaryIntensity(start, 1);
     margin(criteria, start, 1);
+    if (spectrum.isPresent()) {
+      criteria.forEach(criterion -> criterion.checkSpectrum(spectrum.get(), notes));
+    }
+    if (peakAsked) {
+      checkPeaks(spectrum.orElseThrow(), notes);
+    }
+  }
+
+  /**
+   * Warns of each limit of the solution, and of a table of residual stress, that a crack passes.
+   */
+  void checkRange(Crack crack, Notes notes) {
+    geometry.checkRange(crack, notes);
+    // In a body with no end, the crack's one size is its depth.
+    if (hasResidualStress()
+        && crack.depth()
+            > stressing.residualStress().get().thickness().orElse(crack.depth()) * (1 + 1e-9)
+        && geometry.extent().depth() == geometry.profileSpan().orElse(Double.POSITIVE_INFINITY)) {
+      notes.warn("the crack is deeper than the table of residual stress, which is extended");
+    }
+  }
+
+  private static void checkPeaks(Spectrum spectrum, Notes notes) {
+    if (!spectrum.statesLevel()) {
+      notes.warn(
+          "fracture takes its peak from the spectrum, which states no stress level, so the mean is taken as zero and a peak as half the range; a pulsating load has twice that. Give the spectrum 'ratio', 'meanStress' or 'minimumStress'");
+    }
+    if (spectrum.coverage() == Coverage.OBSERVED) {
+      notes.note("fracture takes no peak to be higher than the highest of the listed cycles");
+    } else if (spectrum.coverage() != Coverage.COMPLETE) {
+      notes.warn(
+          "fracture takes its peak from a fatigue load model, which does not hold the heaviest traffic; give the criterion a 'peakStress'");
+    }
+  }
+
+  /** Only a load that opens the crack shakes out tensile residual stress. */
+  private double relaxingStress(Crack crack, double nominal, Restraint restraint) {
+    Tips k = unitIntensity().at(crack);
+    return referenceStress(crack, nominal * (k.deep() + k.surface()) > 0 ? nominal : 0, restraint);
   }
 
   private double referenceStress(Crack crack, double nominal, Restraint restraint) {

@@ -14,6 +14,8 @@ import org.beachmark.api.Accuracy;
  * @param longestStep short enough not to leap over a place where the crack would rest
  * @param shortestStep accepted whatever its error, since a jump in the rate never becomes smooth
  * @param landing the distance from a size limit that is covered by a straight line
+ * @param scale the factor that {@link #finer} has put on the lengths
+ * @param leastGrowth the factor by which a c must grow in a life, for those lengths to suit it
  */
 record Scheme(
     double[][] stages,
@@ -23,7 +25,11 @@ record Scheme(
     double mostFactor,
     double longestStep,
     double shortestStep,
-    double landing) {
+    double landing,
+    double scale,
+    double leastGrowth) {
+  private static final double FINER = 1.0 / 8;
+
   /** The next step is this share of the one that would just have met the tolerance. */
   static final double SAFETY = 0.9;
 
@@ -46,7 +52,9 @@ record Scheme(
           2,
           0.25,
           1e-5,
-          1e-6);
+          1e-6,
+          1,
+          Math.exp(0.01));
 
   /**
    * Bogacki and Shampine, of order 3 with 2. A higher order gains nothing across the rate's
@@ -61,10 +69,27 @@ record Scheme(
           1.6,
           1.2,
           0.03,
-          0.1);
+          0.1,
+          1,
+          Math.exp(1));
 
   static Scheme of(Accuracy accuracy) {
     return accuracy == Accuracy.FINE ? FINE : SAMPLING;
+  }
+
+  /** The same for a crack that has less far to go. Long steps stay open to the step control. */
+  Scheme finer() {
+    return new Scheme(
+        stages,
+        error,
+        tolerance,
+        FINER * firstStep,
+        mostFactor,
+        longestStep,
+        FINER * shortestStep,
+        FINER * landing,
+        FINER * scale,
+        Math.pow(leastGrowth, FINER));
   }
 
   /** How far into the step a stage lies. The first stage is number zero. */

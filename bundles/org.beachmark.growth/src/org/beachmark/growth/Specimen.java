@@ -3,8 +3,6 @@ package org.beachmark.growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.assess.Trial;
@@ -27,6 +25,9 @@ final class Specimen {
 
   private static final double FOREVER = 1e30;
 
+  /** The straight line to the size limit may hold this share of a life. */
+  private static final double MOST_LANDED = 0.01;
+
   private final CrackGrowth model;
   private final Trial trial;
   private final LoadedBody body;
@@ -38,14 +39,20 @@ final class Specimen {
   /** The criteria that are more than a size. */
   private final List<FailureCriterion> criteria = new ArrayList<>();
 
-  private final @Nullable Consumer<Step> recorder;
+  private final @Nullable PathRecorder recorder;
+  private final double[] turningDepths;
   private @Nullable GrowthRates rates;
+  private @Nullable CriterionWatch watch;
 
-  Specimen(CrackGrowth model, Trial trial, @Nullable Consumer<Step> recorder) {
+  /** Whether a part of this attempt at the life was too coarse for it. */
+  private boolean rough;
+
+  Specimen(CrackGrowth model, Trial trial, @Nullable PathRecorder recorder) {
     this.model = model;
     this.trial = trial;
     this.recorder = recorder;
     body = model.body(trial);
+    turningDepths = body.turningDepths();
     start = model.geometry().initialCrack();
     Crack least = model.geometry().extent();
 
@@ -103,11 +110,11 @@ final class Specimen {
   }
 
   /**
-   * The next depth at which the rates jump; infinite if there is none before the limit. The jumps
-   * of K are small, and matter only to a converged life.
+   * The next depth at which the rates jump or turn; infinite if there is none before the limit. The
+   * jumps of K are small, and matter only to a converged life.
    */
   double jumpBeyond(double depth) {
-    double next = least(model.law().jumpDepths(), depth);
+    double next = Math.min(least(model.law().jumpDepths(), depth), least(turningDepths, depth));
     if (trial.accuracy() == Accuracy.FINE) {
       next = Math.min(next, least(body.unitIntensity().jumpDepths(), depth));
     }
@@ -116,38 +123,68 @@ final class Specimen {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** The end, if the initial crack has failed already. */
+  /** Begins an attempt at the life; the end, if the initial crack has failed already. */
   @Nullable
-  End failedAtOnce() {
+  End begin() {
+    rough = false;
+    PathRecorder listener = recorder;
+    if (listener != null) {
+      listener.clear();
+    }
     boolean atLimit =
         start.depth() >= Math.min(LARGEST_SIZE, limit.depth())
             || start.halfLength() >= Math.min(LARGEST_SIZE, limit.halfLength());
-    return atLimit || margin(start, 0) <= 0 ? new End(start, 0, 0, atLimit) : null;
+    double margin = atLimit ? 0 : margin(start, 0);
+    if (!criteria.isEmpty()) {
+      watch =
+          new CriterionWatch(
+              (step, part) -> margin(crack(step.xAt(part), step.yAt(part)), step.ageAt(part)),
+              margin);
+    }
+    return margin <= 0 ? new End(start, 0, 0, atLimit) : null;
   }
 
-  /** Takes a step that ends at that crack; the end, if a criterion is met within it. */
+  /** Notes that a step was taken in spite of a large error. */
+  void markRough() {
+    rough = true;
+  }
+
+  /** Whether the scheme was fine enough for the life that it gave. */
+  boolean isResolved(End end, Scheme scheme) {
+    if (end.age() == 0 && !rough) {
+      return true;
+    }
+    if (end.life() == Double.POSITIVE_INFINITY && criteria.isEmpty()) {
+      return true;
+    }
+    return !rough && growth(end) >= scheme.leastGrowth();
+  }
+
+  /** The factor by which a c has grown. */
+  double growth(End end) {
+    double deeper = end.crack().depth() / start.depth();
+    return hasTwoTips() ? deeper * end.crack().halfLength() / start.halfLength() : deeper;
+  }
+
+  /** Takes a step; the end, if a criterion is met before the size limit. */
   @Nullable
-  End take(Step step, Crack reached) {
-    if (margin(reached, step.age() + step.dAge()) > 0) {
-      record(step);
+  End take(Step step) {
+    CriterionWatch watching = watch;
+    CriterionWatch.Failure failure = watching == null ? null : watching.follow(step);
+    PathRecorder listener = recorder;
+    if (listener != null) {
+      listener.add(step);
+    }
+    if (failure == null) {
       return null;
     }
-    DoubleUnaryOperator along = t -> margin(crack(step.xAt(t), step.yAt(t)), step.ageAt(t));
-    // Just beyond a jump of K the crack may have failed already.
-    double part = along.applyAsDouble(0) > 0 ? Roots.crossing(along, 0, 1, 1e-8) : 0;
-    if (part > 0 && part < 1e-2 && step.age() < 1e-2 * step.dAge()) {
-      // A crack that barely grows meets its peak load in a sliver of the step.
-      part =
-          Math.exp(
-              Roots.crossing(
-                  log -> along.applyAsDouble(Math.exp(log)),
-                  Math.log(Math.min(part / 2, 1e-3 / step.dAge())),
-                  Math.log(part),
-                  1e-8));
-    }
-    record(step.upTo(part));
-    double age = step.ageAt(part);
-    return new End(crack(step.xAt(part), step.yAt(part)), age, age, false);
+    Crack crack = crack(failure.step().xAt(failure.part()), failure.step().yAt(failure.part()));
+    double age = failure.step().ageAt(failure.part());
+    // A step may overshoot the size limit, and its cycles beyond that do not count.
+    return crack.depth() < INSIDE * limit.depth()
+            && crack.halfLength() < INSIDE * limit.halfLength()
+        ? new End(crack, age, age, false)
+        : null;
   }
 
   /** Goes straight to the size limit, which lies at that distance from the step's start. */
@@ -159,11 +196,15 @@ final class Specimen {
           "the crack grew to 10 km and no criterion ended it; add a 'crack-size' criterion");
     }
     double life = Math.max(0, step.age() + distance * step.pace());
-    return new End(
-        new Crack(snap(depth, limit.depth()), snap(halfLength, limit.halfLength())),
-        life,
-        life,
-        true);
+    rough |= Math.abs(distance) * step.pace() > MOST_LANDED * life;
+    End failed = distance > 0 && !criteria.isEmpty() ? take(step.straight(distance)) : null;
+    return failed != null
+        ? failed
+        : new End(
+            new Crack(snap(depth, limit.depth()), snap(halfLength, limit.halfLength())),
+            life,
+            life,
+            true);
   }
 
   /** Rests at the step's start. A resting crack can still meet a peak load that breaks it. */
@@ -219,13 +260,6 @@ final class Specimen {
 
   private double margin(Crack crack, double age) {
     return criteria.isEmpty() ? Double.POSITIVE_INFINITY : body.margin(criteria, crack, age);
-  }
-
-  private void record(Step step) {
-    Consumer<Step> listener = recorder;
-    if (listener != null) {
-      listener.accept(step);
-    }
   }
 
   private static double least(double[] depths, double above) {

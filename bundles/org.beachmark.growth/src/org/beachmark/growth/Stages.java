@@ -150,11 +150,6 @@ final class Stages {
     }
   }
 
-  /** The crack at the step's end. */
-  Crack reached(int lane) {
-    return cracks.crack(lane);
-  }
-
   Step step(int lane) {
     int last = shares.length - 1;
     return new Step(
@@ -248,9 +243,11 @@ final class Stages {
   private void errors(double[] firstPace, double[] lastPace, int count) {
     double tolerance = scheme.tolerance();
     double whole = leastStake;
+    // The life still to come is taken as that of this length, at the present pace.
+    double onward = 2 * scheme.scale();
     for (int i = 0; i < count; i++) {
-      double ahead = 2 * lastPace[i];
-      double life = age[i] + dAge[i] + Math.min(ahead, 2 * firstPace[i]);
+      double ahead = onward * lastPace[i];
+      double life = age[i] + dAge[i] + Math.min(ahead, onward * firstPace[i]);
       double stake = Math.max(whole * life, Math.min(life, ahead));
       double worst = Math.max(Math.abs(error[i]), Math.abs(shapeError[i]) * stake);
       error[i] = length[i] * worst / (life * tolerance);

@@ -37,10 +37,10 @@ record Step(
     return age + rise(part, dAge, pace, endPace);
   }
 
-  /** The step cut short. */
-  Step upTo(double part) {
+  /** A step from the same start that keeps the slopes which it has there. */
+  Step straight(double distance) {
     return new Step(
-        x, y, age, part * length, xAt(part) - x, ageAt(part) - age, share, endShare, pace, endPace);
+        x, y, age, distance, distance * share, distance * pace, share, share, pace, pace);
   }
 
   /** Hermite's cubic, with the slopes limited so that it never falls. */

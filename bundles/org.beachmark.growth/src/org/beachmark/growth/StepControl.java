@@ -15,6 +15,9 @@ final class StepControl {
   /** The longest of those. The error of sliding is about half of it. */
   private static final double SLIDING_STEP = 5e-4;
 
+  /** A shortest step with a larger error than this share of the life calls for a finer scheme. */
+  private static final double ROUGH = 0.01;
+
   /** Whether the step is accepted. */
   final double[] taken;
 
@@ -99,8 +102,12 @@ final class StepControl {
         && specimen.restsBeforeWaking(stages.step(lane), shortest[lane] / 16)) {
       return true;
     }
+    if (error[lane] * scheme.tolerance() > ROUGH) {
+      specimen.markRough();
+    }
     if (error[lane] > 1 && ++forced[lane] % SLIDING_STEPS == 0) {
-      shortest[lane] = Math.max(shortest[lane], Math.min(SLIDING_STEP, 4 * shortest[lane]));
+      shortest[lane] =
+          Math.max(shortest[lane], Math.min(SLIDING_STEP * scheme.scale(), 4 * shortest[lane]));
     }
     return false;
   }

@@ -1,10 +1,12 @@
 package org.beachmark.laws;
 
 import java.util.List;
+import java.util.Optional;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
+import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.load.PowerSegment;
 
 /** The two-stage law of BS 7910. */
@@ -45,6 +47,11 @@ public record Bilinear(
     return crossing > threshold
         ? List.of(new PowerSegment(threshold, low, m1), upper)
         : List.of(upper);
+  }
+
+  @Override
+  public Optional<GrowthLaw> withoutThreshold() {
+    return Optional.of(new Bilinear(a1, m1, a2, m2, 0, basis));
   }
 
   @Override

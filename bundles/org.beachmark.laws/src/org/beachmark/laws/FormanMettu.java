@@ -52,6 +52,12 @@ final class FormanMettu implements GrowthLaw {
             longThreshold * Math.sqrt(size / (size + intrinsicLength)), 1);
   }
 
+  /** A crack with the closure of that curve, and no threshold. */
+  static ResistanceCurve noThreshold(ResistanceCurve curve) {
+    return (size, ratio, longThreshold) ->
+        new ResistanceCurve.Shielding(0, curve.at(size, ratio, longThreshold).closure());
+  }
+
   @Override
   public double rate(TipCycle cycle) {
     double now = cycle.ratio();

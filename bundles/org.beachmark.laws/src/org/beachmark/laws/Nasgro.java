@@ -1,5 +1,6 @@
 package org.beachmark.laws;
 
+import java.util.Optional;
 import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
@@ -34,6 +35,13 @@ public record Nasgro(
   public GrowthLaw forOneTip() {
     return new FormanMettu(
         basis.convert(c, m), m, p, closure, FormanMettu.fullClosure(intrinsicLength));
+  }
+
+  @Override
+  public Optional<GrowthLaw> withoutThreshold() {
+    return Optional.of(
+        new ShortCrack(
+            c, m, p, closure, FormanMettu.noThreshold(FormanMettu.fullClosure(0)), basis));
   }
 
   @Override

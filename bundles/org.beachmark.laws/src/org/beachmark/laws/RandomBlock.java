@@ -77,6 +77,13 @@ public record RandomBlock(
   }
 
   @Override
+  public Optional<GrowthLaw> withoutThreshold() {
+    ResistanceCurve open = FormanMettu.noThreshold(rCurve.orElse(FormanMettu.fullClosure(0)));
+    return Optional.of(
+        new RandomBlock(c, cBlock, m, p, longThreshold, b0, b1, cth, Optional.of(open), basis));
+  }
+
+  @Override
   public void checkSpectrum(CycleDistribution cycles, Notes notes) {
     double share = cycles.equivalentRange(2) / cycles.largest();
     if (Math.abs(share / RMS_SHARE - 1) > 0.03) {

@@ -1,5 +1,6 @@
 package org.beachmark.laws;
 
+import java.util.Optional;
 import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
@@ -34,6 +35,11 @@ public record ShortCrack(
   @Override
   public GrowthLaw forOneTip() {
     return new FormanMettu(basis.convert(c, m), m, p, closure, rCurve);
+  }
+
+  @Override
+  public Optional<GrowthLaw> withoutThreshold() {
+    return Optional.of(new ShortCrack(c, m, p, closure, FormanMettu.noThreshold(rCurve), basis));
   }
 
   @Override

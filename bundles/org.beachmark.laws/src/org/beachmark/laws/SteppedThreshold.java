@@ -1,6 +1,7 @@
 package org.beachmark.laws;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
@@ -40,6 +41,11 @@ public record SteppedThreshold(
   @Override
   public GrowthLaw forOneTip() {
     return new SteppedThreshold(law.forOneTip(), shallow, deep, depth);
+  }
+
+  @Override
+  public Optional<GrowthLaw> withoutThreshold() {
+    return Optional.of(law.withoutThreshold().orElse(law));
   }
 
   @Override

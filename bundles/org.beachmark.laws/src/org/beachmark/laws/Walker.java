@@ -1,5 +1,6 @@
 package org.beachmark.laws;
 
+import java.util.Optional;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
@@ -25,6 +26,11 @@ public record Walker(
   public double rate(TipCycle cycle) {
     double equivalent = cycle.maxK() * Math.pow(1 - Math.max(0, cycle.ratio()), gamma);
     return equivalent > threshold ? basis.convert(c, m) * Math.pow(equivalent, m) : 0;
+  }
+
+  @Override
+  public Optional<GrowthLaw> withoutThreshold() {
+    return Optional.of(new Walker(c, m, gamma, 0, basis));
   }
 
   @Override

@@ -3,16 +3,14 @@ package org.beachmark.sn;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.beachmark.api.Accuracy;
-import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
+import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
 import org.beachmark.api.assess.LifeAssessment;
 import org.beachmark.api.assess.Trial;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
-import org.beachmark.api.load.PiecewisePower;
-import org.beachmark.api.load.PowerMean;
 import org.beachmark.api.load.SnCurve;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.math.Roots;
@@ -26,7 +24,7 @@ import org.beachmark.api.result.Series;
 @Model(
     label = "S-N damage",
     doc =
-        "The life by Miner's rule. It is infinite only if no range exceeds the constant-amplitude limit. With a design life, also the damage and the utilisation.",
+        "The life by Miner's rule. It is infinite only if no range exceeds the constant-amplitude limit, and never under a load model that is equivalent in damage only. With a design life, also the damage and the utilisation.",
     equation = "life = criticalDamage / E[1 / N(stressFactor × range)]",
     source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 2.2 to 2.7")
 public record SnDamage(
@@ -55,24 +53,29 @@ public record SnDamage(
 
   @Override
   public double life(Trial trial) {
-    CycleDistribution cycles = spectrum.distribution();
-    double scale = stressFactor * trial.rangeFactor();
-    if (scale * cycles.largest() <= curve.fatigueLimit()) {
-      return Double.POSITIVE_INFINITY;
+    MinerSum sum = sum(trial);
+    double largest = sum.cycles().largest();
+    Coverage coverage = spectrum.coverage();
+    boolean mayRunOut = coverage != Coverage.DAMAGE_EQUIVALENT;
+    double damage = mayRunOut && sum.scale() * largest <= curve.fatigueLimit() ? 0 : sum.damage();
+    if (damage == 0 && !mayRunOut) {
+      // Counting the largest range alone continues the life from above the cut-off with no jump.
+      damage = sum.damageBelowCutOff(largest * (1 - 1e-9));
+      trial
+          .notes()
+          .warn(
+              "no range passes the cut-off, but the load model is equivalent in damage only and shows no infinite life, so its largest range still counts, on the curve's last slope; check for unlimited life with FLM2");
     }
-    double damage =
-        curve instanceof PiecewisePower lines
-            ? new PowerMean(lines.segments(), cycles).at(scale)
-            : damageAbove(0, cycles, scale);
-    if (!(damage >= 0)) {
-      throw new CalculationFailure(
-          "the S-N curve "
-              + curve.getClass().getName()
-              + " gives the damage "
-              + damage
-              + "; an endurance must be positive");
-    }
+    coverage.checkLife(criticalDamage / damage, trial.notes());
     return criticalDamage / damage;
+  }
+
+  /** The cut-off stays, unless no range passes it. */
+  @Override
+  public OptionalDouble lifeWithoutLimit(Trial trial) {
+    MinerSum sum = sum(trial);
+    double damage = sum.damage();
+    return OptionalDouble.of(criticalDamage / (damage > 0 ? damage : sum.damageBelowCutOff(0)));
   }
 
   @Override
@@ -91,16 +94,24 @@ public record SnDamage(
         "Equivalent range for slope 3",
         "MPa",
         scale * cycles.equivalentRange(3));
+    double overLimit = scale * cycles.largest() / curve.fatigueLimit();
+    if (spectrum.coverage() == Coverage.LIMIT_CHECK && Double.isFinite(overLimit)) {
+      result.value("limitUtilisation", "Largest range over the fatigue limit", "", overLimit);
+    } else if (spectrum.coverage() == Coverage.DAMAGE_EQUIVALENT && overLimit <= 1) {
+      result.note(
+          "no range exceeds the constant-amplitude limit, but the load model is equivalent in damage only, so Miner's sum holds; FLM2 is the model that can show an unlimited life");
+    }
     if (life < 1e4) {
       result.warn(
           "the life is below 1e4 cycles, where S-N curves for high-cycle fatigue do not hold");
     }
     double design = designCycles.orElse(designYears.orElse(0) * spectrum.cyclesPerYear().orElse(0));
     if (design > 0) {
+      Trial quiet = trial.withNotes(Notes.NONE);
       double reserve =
           Roots.ofFalling(
               factor ->
-                  Math.log(life(trial.withRangeFactor(factor * trial.rangeFactor())) / design),
+                  Math.log(life(quiet.withRangeFactor(factor * trial.rangeFactor())) / design),
               1,
               1e-10);
       result
@@ -115,8 +126,8 @@ public record SnDamage(
               + Figures.of(design / life, 3)
               + (life >= design ? ", acceptable" : ", NOT acceptable"));
     }
-    if (Double.isFinite(life)) {
-      result.chart(damageByRange(cycles, scale));
+    if (Double.isFinite(life) && sum(trial).damage() > 0) {
+      result.chart(damageByRange(sum(trial)));
     }
     curve
         .preview()
@@ -135,19 +146,18 @@ public record SnDamage(
                         : chart));
   }
 
-  private double damageAbove(double range, CycleDistribution cycles, double scale) {
-    double cutoff =
-        Roots.ofFalling(s -> Double.isInfinite(curve.endurance(s * scale)) ? 1 : -1, 16, 1e-9);
-    return cycles.mean(
-        s -> 1 / curve.endurance(s * scale), Math.max(range, cutoff * (1 - 2e-9)), Accuracy.FINE);
+  private MinerSum sum(Trial trial) {
+    return new MinerSum(curve, spectrum.distribution(), stressFactor * trial.rangeFactor());
   }
 
-  private Chart damageByRange(CycleDistribution cycles, double scale) {
-    double total = damageAbove(0, cycles, scale);
+  private static Chart damageByRange(MinerSum sum) {
+    CycleDistribution cycles = sum.cycles();
+    double scale = sum.scale();
+    double total = sum.damageAbove(0);
     double top =
         Double.isFinite(cycles.largest())
             ? cycles.largest()
-            : Roots.ofFalling(s -> damageAbove(s, cycles, scale) / total - 1e-3, 64, 1e-3);
+            : Roots.ofFalling(s -> sum.damageAbove(s) / total - 1e-3, 64, 1e-3);
     double[] x = new double[2 * CLASSES + 2];
     double[] y = new double[x.length];
     for (int i = 0; i < CLASSES; i++) {
@@ -155,8 +165,8 @@ public record SnDamage(
       x[2 * i + 2] = scale * top * (i + 1) / CLASSES;
       y[2 * i + 1] =
           100
-              * (damageAbove(top * i / CLASSES, cycles, scale)
-                  - damageAbove(top * (i + 1) / CLASSES * (1 + 1e-12), cycles, scale))
+              * (sum.damageAbove(top * i / CLASSES)
+                  - sum.damageAbove(top * (i + 1) / CLASSES * (1 + 1e-12)))
               / total;
       y[2 * i + 2] = y[2 * i + 1];
     }

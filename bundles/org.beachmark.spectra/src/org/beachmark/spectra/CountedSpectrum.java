@@ -1,19 +1,36 @@
 package org.beachmark.spectra;
 
 import java.util.OptionalDouble;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.load.StressCycles;
 
-/** Counted cycles, scaled to MPa and put on top of a permanent stress. */
+/**
+ * Counted cycles, scaled to MPa and put on top of a permanent stress.
+ *
+ * @param liveLoad whether they come from loads alone, so that a factor on the ranges is one on
+ *     those loads and moves the means too; the mean of a record may hold a permanent stress
+ */
 record CountedSpectrum(
-    CountedCycles cycles,
+    Counted counted,
     double scale,
-    OptionalDouble permanentStress,
+    double permanentStress,
+    boolean liveLoad,
+    Coverage coverage,
     OptionalDouble cyclesPerYear)
     implements Spectrum {
   @Override
   public CycleDistribution distribution() {
-    return scale == 1 ? cycles.ranges() : new StretchedRanges(cycles.ranges(), scale, 0);
+    return scale == 1 ? counted.ranges() : new StretchedRanges(counted.ranges(), scale, 0);
+  }
+
+  @Override
+  public StressCycles cycles(double rangeFactor) {
+    return StressCycles.of(
+        liveLoad
+            ? counted.cycles().scaled(scale * rangeFactor, permanentStress)
+            : counted.cycles().scaled(scale, permanentStress).withRangesTimes(rangeFactor));
   }
 
   @Override
@@ -23,7 +40,7 @@ record CountedSpectrum(
 
   @Override
   public double peak(double range) {
-    return permanentStress.orElse(0) + scale * cycles.peak(range / scale);
+    return counted.cycles().scaled(scale, permanentStress).peakAt(range);
   }
 
   /** A spectrum that is a recipe for counted cycles. */
@@ -33,6 +50,11 @@ record CountedSpectrum(
     @Override
     default CycleDistribution distribution() {
       return counted().distribution();
+    }
+
+    @Override
+    default StressCycles cycles(double rangeFactor) {
+      return counted().cycles(rangeFactor);
     }
 
     @Override

@@ -3,6 +3,9 @@ package org.beachmark.spectra;
 import java.util.OptionalDouble;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Param;
+import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.DistributedCycles;
+import org.beachmark.api.load.StressCycles;
 
 /** How often the cycles of a spectrum occur, and at what stress level. */
 public record Duty(
@@ -33,11 +36,20 @@ public record Duty(
   }
 
   double peak(double range) {
-    if (ratio.isPresent()) {
-      return range / (1 - ratio.getAsDouble());
-    }
-    return minimumStress.isPresent()
-        ? minimumStress.getAsDouble() + range
-        : meanStress.orElse(0) + range / 2;
+    return base() + slope() * range;
+  }
+
+  StressCycles cycles(CycleDistribution ranges, double rangeFactor) {
+    return StressCycles.of(new DistributedCycles(ranges, rangeFactor, base(), slope()));
+  }
+
+  /** The peak of a cycle with no range. */
+  private double base() {
+    return minimumStress.orElse(meanStress.orElse(0));
+  }
+
+  /** The rise of the peak with the range. */
+  private double slope() {
+    return ratio.isPresent() ? 1 / (1 - ratio.getAsDouble()) : minimumStress.isPresent() ? 1 : 0.5;
   }
 }

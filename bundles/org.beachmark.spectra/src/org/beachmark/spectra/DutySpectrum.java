@@ -2,6 +2,7 @@ package org.beachmark.spectra;
 
 import java.util.OptionalDouble;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.load.StressCycles;
 
 /** A spectrum whose rate and level the user states. */
 interface DutySpectrum extends Spectrum {
@@ -20,5 +21,10 @@ interface DutySpectrum extends Spectrum {
   @Override
   default OptionalDouble cyclesPerYear() {
     return duty().cyclesPerYear();
+  }
+
+  @Override
+  default StressCycles cycles(double rangeFactor) {
+    return duty().cycles(distribution(), rangeFactor);
   }
 }

@@ -8,9 +8,11 @@ import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
+import org.beachmark.api.load.Coverage;
+import org.beachmark.api.load.Cycle;
 import org.beachmark.api.result.Figures;
 import org.beachmark.data.rainflow.Calibration;
-import org.beachmark.data.rainflow.CycleClasses;
+import org.beachmark.data.rainflow.CycleMatrix;
 import org.beachmark.data.rainflow.RecordOptions;
 import org.beachmark.data.rainflow.RecordReader;
 
@@ -37,7 +39,7 @@ public record History(
     @Param(doc = "Stress that the gauge does not see, such as that of dead load", unit = "MPa")
         OptionalDouble permanentStress)
     implements CountedSpectrum.Source {
-  private record Loaded(List<CycleClasses.Level> levels, RecordReader.Summary summary) {}
+  private record Loaded(List<Cycle> cycles, RecordReader.Summary summary) {}
 
   /** Checks that there is a file, and one way to tell the rate. */
   public History {
@@ -54,12 +56,12 @@ public record History(
   public CountedSpectrum counted() {
     Loaded loaded = load();
     double scale = scale(loaded.summary, Notes.NONE);
-    CountedCycles cycles =
+    Counted cycles =
         file.get(0)
             .read(
-                CountedCycles.class,
+                Counted.class,
                 List.of(file, options, gate / scale),
-                path -> CountedCycles.of(loaded.levels, gate / scale));
+                path -> Counted.above(gate / scale, loaded.cycles));
     OptionalDouble seconds =
         sampleRate.isPresent()
             ? OptionalDouble.of(loaded.summary.samples() / sampleRate.getAsDouble())
@@ -70,8 +72,15 @@ public record History(
     return new CountedSpectrum(
         cycles,
         scale,
-        permanentStress,
+        permanentStress.orElse(0),
+        false,
+        coverage(),
         repeats > 0 ? OptionalDouble.of(repeats * cycles.count()) : OptionalDouble.empty());
+  }
+
+  @Override
+  public Coverage coverage() {
+    return Coverage.OBSERVED;
   }
 
   @Override
@@ -81,7 +90,7 @@ public record History(
     CountedSpectrum counted = counted();
     notes.note(
         "the record has "
-            + Figures.of(counted.cycles().count(), 9)
+            + Figures.of(counted.counted().count(), 9)
             + " cycles up to "
             + Figures.of(counted.distribution().largest())
             + " MPa"
@@ -109,10 +118,10 @@ public record History(
             Loaded.class,
             List.of(file, options),
             path -> {
-              CycleClasses classes = new CycleClasses();
+              CycleMatrix classes = new CycleMatrix();
               RecordReader.Summary summary =
                   RecordReader.count(file.stream().map(DataFile::path).toList(), options, classes);
-              return new Loaded(classes.levels(), summary);
+              return new Loaded(classes.cycles(), summary);
             });
   }
 }

@@ -1,20 +1,24 @@
 package org.beachmark.spectra;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.load.StressCycles;
 import org.beachmark.api.result.Figures;
 
 /** Several spectra together. */
 @Model(
     label = "Mix of spectra",
     doc =
-        "Sea states or load cases together. If the parts have cycle rates, a weight is the share of time that its part acts; if not, its share of the cycles. For the stress ratio, a range takes the highest level of the parts that reach it.")
+        "Sea states or load cases together. If the parts have cycle rates, a weight is the share of time that its part acts; if not, its share of the cycles. Each part keeps its own stress level.")
 public record Mix(
     @Param(
             doc = "The spectra with their weights",
@@ -54,6 +58,18 @@ public record Mix(
   }
 
   @Override
+  public StressCycles cycles(double rangeFactor) {
+    return StressCycles.mix(
+        parts.stream().map(part -> part.spectrum.cycles(rangeFactor)).toList(),
+        parts.stream().mapToDouble(Part::cycles).toArray());
+  }
+
+  @Override
+  public Coverage coverage() {
+    return acting().map(Spectrum::coverage).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  @Override
   public OptionalDouble cyclesPerYear() {
     return isTimed()
         ? OptionalDouble.of(parts.stream().mapToDouble(Part::cycles).sum())
@@ -62,13 +78,12 @@ public record Mix(
 
   @Override
   public boolean statesLevel() {
-    return parts.stream().allMatch(part -> part.spectrum.statesLevel());
+    return acting().allMatch(Spectrum::statesLevel);
   }
 
   @Override
   public double peak(double range) {
-    return parts.stream()
-        .map(Part::spectrum)
+    return acting()
         .filter(part -> part.distribution().largest() >= range * (1 - 1e-9))
         .mapToDouble(part -> part.peak(range))
         .max()
@@ -86,5 +101,9 @@ public record Mix(
 
   private boolean isTimed() {
     return parts.get(0).spectrum.cyclesPerYear().isPresent();
+  }
+
+  private Stream<Spectrum> acting() {
+    return parts.stream().filter(part -> part.weight > 0).map(Part::spectrum);
   }
 }

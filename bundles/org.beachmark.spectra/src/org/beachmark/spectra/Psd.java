@@ -12,7 +12,9 @@ import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
 import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.DistributedCycles;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.load.StressCycles;
 import org.beachmark.api.math.Polyline;
 import org.beachmark.api.result.Figures;
 import org.beachmark.data.Columns;
@@ -27,7 +29,7 @@ import org.beachmark.data.TableFormat;
     doc =
         "Cycles and their rate from the one-sided power spectral density of a stationary Gaussian stress.",
     equation =
-        "m_i = ∫ f^i G(f) df by the trapezoidal rule; the method turns m0, m1, m2 and m4 into a mix of Weibull ranges",
+        "m_i = ∫ f^i G(f) df, exact for straight lines between the points on linear axes; the method turns m0, m1, m2 and m4 into a mix of Weibull ranges",
     source =
         "Narrow band and Zhao-Baker: JCSS Probabilistic Model Code, part 3, annex B. Dirlik and Tovo-Benasciutti: as transcribed in two public codes")
 public record Psd(
@@ -79,6 +81,12 @@ public record Psd(
   }
 
   @Override
+  public StressCycles cycles(double rangeFactor) {
+    return StressCycles.of(
+        new DistributedCycles(distribution(), rangeFactor, meanStress.orElse(0), 0.5));
+  }
+
+  @Override
   public void review(Notes notes) {
     notes.note(load().description);
   }
@@ -124,7 +132,7 @@ public record Psd(
           return new Loaded(
               cycles,
               table.describe(readings)
-                  + "; standard deviation "
+                  + "; with straight lines between its points, standard deviation "
                   + Figures.of(Math.sqrt(moments.m0()))
                   + " MPa, irregularity "
                   + Figures.of(moments.irregularity(), 3)

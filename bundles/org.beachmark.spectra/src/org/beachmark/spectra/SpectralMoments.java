@@ -1,10 +1,13 @@
 package org.beachmark.spectra;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.math.GaussRule;
+import org.beachmark.api.math.Polyline;
 import org.beachmark.api.result.Figures;
 
 /** The moments of a one-sided stress spectrum over frequency in Hz, and the cycles they imply. */
@@ -15,18 +18,18 @@ record SpectralMoments(double m0, double m1, double m2, double m4) {
   /** Cycles, and how many occur in a second. */
   record Cycles(CycleDistribution ranges, double perSecond) {}
 
-  /** By the trapezoidal rule. */
+  /** The moments of straight lines between the points. */
   static SpectralMoments of(double[] frequency, double[] density) {
+    Polyline line = new Polyline("file", frequency, density);
+    // Three Gauss points are exact up to the fifth degree, which a line times f^4 has.
+    GaussRule rule = GaussRule.of(3);
     IntToDoubleFunction moment =
-        order ->
-            IntStream.range(1, frequency.length)
-                .mapToDouble(
-                    i ->
-                        (frequency[i] - frequency[i - 1])
-                            / 2
-                            * (Math.pow(frequency[i], order) * density[i]
-                                + Math.pow(frequency[i - 1], order) * density[i - 1]))
-                .sum();
+        order -> {
+          DoubleUnaryOperator weighted = f -> Math.pow(f, order) * line.applyAsDouble(f);
+          return IntStream.range(1, frequency.length)
+              .mapToDouble(i -> rule.integrate(weighted, frequency[i - 1], frequency[i], 1))
+              .sum();
+        };
     return new SpectralMoments(
         moment.applyAsDouble(0),
         moment.applyAsDouble(1),

@@ -10,11 +10,12 @@ import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.math.Polyline;
 import org.beachmark.api.result.Figures;
 import org.beachmark.data.PointTable;
 import org.beachmark.data.Quantity;
-import org.beachmark.data.rainflow.CycleClasses;
+import org.beachmark.data.rainflow.CycleMatrix;
 import org.beachmark.data.rainflow.RainflowCounter;
 import org.beachmark.data.rainflow.Residue;
 
@@ -22,8 +23,8 @@ import org.beachmark.data.rainflow.Residue;
 @Model(
     label = "Road traffic",
     doc =
-        "Vehicles cross an influence line one at a time, and each passage is counted into closed cycles. The line is a file (m, and MPa for each kN) or the bending stress in a simple span.",
-    source = "EN 1991-2, fatigue load models 3 (one transcription) and 4 (two transcriptions)",
+        "Vehicles cross an influence line one at a time, and each passage is counted into closed cycles. The line is a file (m, and MPa for each kN) or the bending stress in a simple span. Models 3 and 4 are equivalent in damage only and never show an infinite life; model 2 serves that check alone.",
+    source = "EN 1991-2, fatigue load models 3 (one transcription), 2 and 4 (two transcriptions)",
     range = "One lane, with no two vehicles on the line at once")
 public record Traffic(
     @Param(doc = "A load model of EN 1991-2", example = "flm4-long") Optional<LoadModel> model,
@@ -51,6 +52,9 @@ public record Traffic(
     @Inline PointTable influence,
     @Param(doc = "Stress from the dead load", unit = "MPa") OptionalDouble permanentStress)
     implements CountedSpectrum.Source {
+  /** An influence line that ends above this share of its largest ordinate may be cut short. */
+  private static final double OPEN_END = 0.1;
+
   /** Checks that the vehicles and the line are each given once. */
   public Traffic {
     if (model.isPresent() == vehicles.stream().anyMatch(vehicle -> vehicle.share() > 0)) {
@@ -68,7 +72,7 @@ public record Traffic(
     List<Vehicle> fleet = model.map(LoadModel::vehicles).orElse(vehicles);
     double total = fleet.stream().mapToDouble(Vehicle::share).sum();
     Polyline line = line();
-    CycleClasses classes = new CycleClasses();
+    CycleMatrix classes = new CycleMatrix();
     for (Vehicle vehicle : fleet.stream().filter(v -> v.share() > 0).toList()) {
       double[] stress = vehicle.passage(line);
       // Rounding leaves ripples where the stress is level.
@@ -83,20 +87,44 @@ public record Traffic(
       counter.add(stress, 0, stress.length);
       counter.finish(Residue.REPEATED);
     }
-    CountedCycles cycles = CountedCycles.of(classes.levels(), 0);
-    return new CountedSpectrum(cycles, 1, permanentStress, OptionalDouble.of(cycles.count()));
+    Counted cycles = Counted.above(0, classes.cycles());
+    return new CountedSpectrum(
+        cycles, 1, permanentStress.orElse(0), true, coverage(), OptionalDouble.of(cycles.count()));
+  }
+
+  @Override
+  public Coverage coverage() {
+    return model.map(LoadModel::coverage).orElse(Coverage.OBSERVED);
   }
 
   @Override
   public void review(Notes notes) {
     influence.describe(Quantity.POSITION, Quantity.INFLUENCE, notes);
-    CountedCycles cycles = counted().cycles();
+    if (influence.file().isPresent()) {
+      checkEnds(notes);
+    }
+    Counted cycles = counted().counted();
     notes.note(
         "the traffic gives "
             + Figures.of(cycles.count())
             + " cycles a year, up to "
             + Figures.of(cycles.ranges().largest())
             + " MPa");
+  }
+
+  private void checkEnds(Notes notes) {
+    double[] ordinates = given().values();
+    double end = Math.max(Math.abs(ordinates[0]), Math.abs(ordinates[ordinates.length - 1]));
+    if (end > OPEN_END * Arrays.stream(ordinates).map(Math::abs).max().orElse(0)) {
+      notes.warn(
+          "the influence line ends at "
+              + Figures.of(end, 3)
+              + " MPa/kN, and is taken to drop to zero there; continue it, or add a last point at zero");
+    }
+  }
+
+  private Polyline given() {
+    return influence.points("file", List.of(), List.of(), Quantity.POSITION, Quantity.INFLUENCE);
   }
 
   /** MPa for each N against mm, zero at both ends. */
@@ -108,8 +136,7 @@ public record Traffic(
           new double[] {0, position * length, length},
           new double[] {0, position * (1 - position) * length / sectionModulus.getAsDouble(), 0});
     }
-    Polyline given =
-        influence.points("file", List.of(), List.of(), Quantity.POSITION, Quantity.INFLUENCE);
+    Polyline given = given();
     double edge = 1e-6;
     double[] x =
         DoubleStream.concat(

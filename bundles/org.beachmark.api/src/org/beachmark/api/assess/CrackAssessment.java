@@ -1,7 +1,9 @@
 package org.beachmark.api.assess;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.CrackPath;
 
 /** An assessment that knows the crack's size over time, which inspections need. */
@@ -18,5 +20,16 @@ public interface CrackAssessment extends LifeAssessment {
     return IntStream.range(0, samples.size())
         .mapToObj(i -> ((CrackAssessment) samples.get(i)).path(trials.get(i)))
         .toList();
+  }
+
+  /**
+   * The whole length of a crack in mm, as an inspector sees it; empty if that is not known.
+   *
+   * @since 1.2
+   */
+  default OptionalDouble length(Crack crack) {
+    return crack.halfLength() > 0
+        ? OptionalDouble.of(2 * crack.halfLength())
+        : OptionalDouble.empty();
   }
 }

@@ -3,9 +3,7 @@ package org.beachmark.api.assess;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.load.Spectrum;
-import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
-import org.beachmark.api.result.Table;
 
 /** An assessment whose outcome is a life. */
 public interface LifeAssessment extends Assessment {
@@ -28,21 +26,27 @@ public interface LifeAssessment extends Assessment {
     return Math.log(life(trial));
   }
 
+  /**
+   * The life if no fatigue limit or threshold spared the small cycles; empty if it cannot tell.
+   *
+   * @since 1.2
+   */
+  default OptionalDouble lifeWithoutLimit(Trial trial) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Warns of a run-out that only holds because a record or a histogram ends just short of a limit.
+   *
+   * @since 1.2
+   */
+  default void checkRunOut(Trial trial) {
+    LifeReport.checkRunOut(this, trial);
+  }
+
   /** Adds the life; an assessment that has more to show calls this first. */
   @Override
   default void report(Trial trial, Result.Builder result) {
-    double life = life(trial);
-    boolean runOut = life == Double.POSITIVE_INFINITY;
-    OptionalDouble rate = cyclesPerYear();
-    result.value("life", "Life", "cycles", life).value("runOut", "Run-out", "", runOut);
-    result.value(
-        "lifeYears",
-        rate.isPresent() ? "Life" : "",
-        "years",
-        rate.isPresent() ? life / rate.getAsDouble() : Table.BLANK);
-    String years =
-        rate.isPresent() ? " (" + Figures.of(life / rate.getAsDouble(), 3) + " years)" : "";
-    result.headline(
-        runOut ? "run-out: no failure" : "life " + Figures.of(life) + " cycles" + years);
+    LifeReport.add(this, trial, result);
   }
 }

@@ -23,7 +23,16 @@ public final class Trial {
     return new Trial(accuracy, notes, 1, OptionalDouble.empty());
   }
 
-  /** The same with a factor on every stress cycle, such as a partial factor. */
+  /**
+   * The same with its warnings going elsewhere.
+   *
+   * @since 1.2
+   */
+  public Trial withNotes(Notes other) {
+    return new Trial(accuracy, other, rangeFactor, peakCycles);
+  }
+
+  /** The same with a factor on every stress range, such as a partial factor. */
   public Trial withRangeFactor(double factor) {
     return new Trial(accuracy, notes, factor, peakCycles);
   }
@@ -43,7 +52,7 @@ public final class Trial {
     return notes;
   }
 
-  /** The factor on every stress cycle. */
+  /** The factor on every stress range. */
   public double rangeFactor() {
     return rangeFactor;
   }

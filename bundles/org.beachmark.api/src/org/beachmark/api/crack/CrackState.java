@@ -29,6 +29,17 @@ public interface CrackState {
    */
   double largestPeak(double probability);
 
+  /**
+   * The lowest nominal stress in the cycles considered, in MPa, which is what opens a crack whose K
+   * is negative under tension. An assessment that does not know it gives the largest peak.
+   *
+   * @param probability the probability that the lowest stress stays above the value returned
+   * @since 1.2
+   */
+  default double lowestTrough(double probability) {
+    return largestPeak(probability);
+  }
+
   /** Where to warn of a model's range. */
   Notes notes();
 }

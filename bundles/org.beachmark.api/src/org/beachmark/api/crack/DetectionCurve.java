@@ -12,6 +12,24 @@ public interface DetectionCurve extends Component {
   /** The probability of detection, from 0 to 1. */
   double probability(Crack crack);
 
+  /**
+   * The same for a crack whose whole length in mm is known. The host calls this one.
+   *
+   * @since 1.2
+   */
+  default double probability(Crack crack, double length) {
+    return probability(crack);
+  }
+
+  /**
+   * Whether the crack's length decides, so that the geometry must state it.
+   *
+   * @since 1.2
+   */
+  default boolean goesByLength() {
+    return false;
+  }
+
   @Override
   default Optional<Chart> preview() {
     return Optional.of(

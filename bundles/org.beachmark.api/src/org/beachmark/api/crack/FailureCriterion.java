@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.Component;
 import org.beachmark.api.Kind;
+import org.beachmark.api.Notes;
+import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.result.Result;
 
 /** Decides when a crack has failed. */
@@ -27,6 +29,13 @@ public interface FailureCriterion extends Component {
   default OptionalDouble reserveFactor(CrackState state) {
     return OptionalDouble.empty();
   }
+
+  /**
+   * Warns if the criterion and the spectrum of its assessment contradict each other. Called once.
+   *
+   * @since 1.2
+   */
+  default void checkSpectrum(Spectrum spectrum, Notes notes) {}
 
   /** Adds what the criterion has to show about a crack's path, which may be a single state. */
   default void report(List<CrackState> path, Result.Builder result) {}

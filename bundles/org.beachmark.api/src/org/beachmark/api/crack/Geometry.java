@@ -64,6 +64,46 @@ public interface Geometry extends Component {
     return OptionalDouble.empty();
   }
 
+  /**
+   * The size in mm that the relative depths of a {@link StressProfile} refer to, if there is one.
+   *
+   * @since 1.2
+   */
+  default OptionalDouble profileSpan() {
+    return plateThickness();
+  }
+
+  /**
+   * The whole length of a crack in mm, as an inspector sees it; empty if the geometry does not
+   * know. A crack with one size may be as long as that, or twice as long, so its geometry must say.
+   *
+   * @since 1.2
+   */
+  default OptionalDouble length(Crack crack) {
+    return crack.halfLength() > 0
+        ? OptionalDouble.of(2 * crack.halfLength())
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * The restraint that the solution for K assumes, which collapse takes too unless told otherwise.
+   *
+   * @since 1.2
+   */
+  default Restraint restraint() {
+    return Restraint.NORMAL;
+  }
+
+  /**
+   * The depths in mm at which K may have a sharp peak or dip, as a table can give it. Every life
+   * stops at each, since a step could leap a fracture or a rest there.
+   *
+   * @since 1.2
+   */
+  default double[] turningDepths() {
+    return new double[0];
+  }
+
   /** Warns of each limit of the solution that a crack passes. Called at the start and the end. */
   default void checkRange(Crack crack, Notes notes) {}
 

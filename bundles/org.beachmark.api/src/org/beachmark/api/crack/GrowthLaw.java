@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.beachmark.api.Component;
 import org.beachmark.api.Kind;
 import org.beachmark.api.load.PiecewisePower;
+import org.beachmark.api.load.PowerSegment;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Figures;
@@ -14,8 +15,8 @@ import org.beachmark.api.result.Series;
 
 /**
  * How far a cycle advances a crack tip. The host averages it over the spectrum; a law that is also
- * a {@link PiecewisePower} is averaged in closed form. If a tip rests at some range, it must rest
- * at every smaller one.
+ * a {@link PiecewisePower} is averaged in closed form. The rate depends on the cycle alone, and not
+ * on earlier ones. If a tip rests at some range, it must rest at every smaller one of that ratio.
  */
 @Kind(label = "growth law", point = "growthLaws")
 public interface GrowthLaw extends Component {
@@ -24,7 +25,8 @@ public interface GrowthLaw extends Component {
 
   /**
    * An equivalent for one tip during one life. It stays on one thread, so it may work ahead and
-   * remember what it computed for the last cycle.
+   * keep intermediate results. It must give the same rate as {@link #rate} for every cycle: the
+   * host asks in any order, and a law that remembers overloads here is refused.
    */
   default GrowthLaw forOneTip() {
     return this;
@@ -38,6 +40,24 @@ public interface GrowthLaw extends Component {
    */
   default double[] jumpDepths() {
     return new double[0];
+  }
+
+  /**
+   * The law with no threshold, which gives a life where a spectrum cannot show a run-out. Straight
+   * lines are continued down to zero; any other law must say.
+   *
+   * @since 1.2
+   */
+  default Optional<GrowthLaw> withoutThreshold() {
+    record Continued(List<PowerSegment> segments) implements GrowthLaw, PiecewisePower {
+      @Override
+      public double rate(TipCycle cycle) {
+        return PowerSegment.valueAt(segments, cycle.deltaK());
+      }
+    }
+    return this instanceof PiecewisePower lines && !(this instanceof BlockLaw)
+        ? Optional.of(new Continued(PowerSegment.continuedTo(0, lines.segments())))
+        : Optional.empty();
   }
 
   @Override

@@ -83,6 +83,21 @@ final class Levels implements CycleDistribution {
   }
 
   @Override
+  public double rangeExceededBy(double share) {
+    int low = 0;
+    int high = ranges.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sharesFrom[middle + 1] <= share) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return ranges[low];
+  }
+
+  @Override
   public boolean hasFewLevels() {
     return ranges.length <= FEW_LEVELS;
   }
@@ -109,11 +124,7 @@ final class Levels implements CycleDistribution {
       int begin = Math.max(start, first);
       double cube = cubes[begin] - cubes[end];
       if (begin == end - 1) {
-        double value = f.applyAsDouble(ranges[begin]);
-        if (value == 0) {
-          break;
-        }
-        sum += shares[begin] * value;
+        sum += shares[begin] * f.applyAsDouble(ranges[begin]);
       } else if (cube > 0) {
         // One level stands for the group: the one that keeps its third and fourth moments.
         double range =

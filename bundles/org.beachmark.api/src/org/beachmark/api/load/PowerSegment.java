@@ -37,4 +37,17 @@ public record PowerSegment(double from, double coefficient, double exponent) {
     }
     return kept;
   }
+
+  /**
+   * The segments with the first continued down to a lower start.
+   *
+   * @since 1.2
+   */
+  public static List<PowerSegment> continuedTo(double start, List<PowerSegment> segments) {
+    List<PowerSegment> continued = new ArrayList<>(segments);
+    PowerSegment first = segments.get(0);
+    continued.set(
+        0, new PowerSegment(Math.min(start, first.from), first.coefficient, first.exponent));
+    return continued;
+  }
 }

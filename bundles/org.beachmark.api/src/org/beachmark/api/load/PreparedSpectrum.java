@@ -2,10 +2,19 @@ package org.beachmark.api.load;
 
 import java.util.OptionalDouble;
 
-/** A spectrum that keeps its distribution, and with it the tables of its moments. */
+/** A spectrum that keeps its distribution and its cycles, and with them their tables. */
 record PreparedSpectrum(
-    Spectrum spectrum, CycleDistribution distribution, OptionalDouble cyclesPerYear)
+    Spectrum spectrum,
+    CycleDistribution distribution,
+    StressCycles unscaled,
+    Coverage coverage,
+    OptionalDouble cyclesPerYear)
     implements Spectrum {
+  @Override
+  public StressCycles cycles(double rangeFactor) {
+    return rangeFactor == 1 ? unscaled : spectrum.cycles(rangeFactor);
+  }
+
   @Override
   public boolean statesLevel() {
     return spectrum.statesLevel();

@@ -21,9 +21,33 @@ public interface Spectrum extends Component, Reusable<Spectrum> {
     return false;
   }
 
-  /** The highest stress in a cycle of the given range. */
+  /**
+   * The highest stress in a cycle of the given range. If cycles of one range have different levels,
+   * this is the highest of them, and {@link #cycles} has them all.
+   */
   default double peak(double range) {
     return range / 2;
+  }
+
+  /**
+   * The cycles with their ranges and levels. Override it unless the level follows from the range.
+   * Its ranges must be those of {@link #distribution}, times the factor.
+   *
+   * @param rangeFactor on every range, such as a partial factor. The level stays as the spectrum
+   *     states it: a ratio stays a ratio, and a mean or a permanent stress is not multiplied
+   * @since 1.2
+   */
+  default StressCycles cycles(double rangeFactor) {
+    return StressCycles.of(distribution(), rangeFactor, this::peak);
+  }
+
+  /**
+   * How far the largest cycles can be trusted.
+   *
+   * @since 1.2
+   */
+  default Coverage coverage() {
+    return Coverage.COMPLETE;
   }
 
   /** The cycles in a year of 365.25 days, if known. */
@@ -33,7 +57,7 @@ public interface Spectrum extends Component, Reusable<Spectrum> {
 
   @Override
   default Spectrum reusable() {
-    return new PreparedSpectrum(this, distribution(), cyclesPerYear());
+    return new PreparedSpectrum(this, distribution(), cycles(1), coverage(), cyclesPerYear());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.beachmark.api.math;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.beachmark.api.InvalidInput;
 
 /** Straight lines through points, level beyond the first and the last. */
@@ -43,6 +44,18 @@ public final class Polyline implements DoubleUnaryOperator {
   /** The values at the points. */
   public double[] values() {
     return y.clone();
+  }
+
+  /**
+   * The inner positions at which the line starts or stops rising or falling.
+   *
+   * @since 1.2
+   */
+  public double[] turningPoints() {
+    return IntStream.range(1, x.length - 1)
+        .filter(i -> Math.signum(y[i] - y[i - 1]) != Math.signum(y[i + 1] - y[i]))
+        .mapToDouble(i -> x[i])
+        .toArray();
   }
 
   /** The first position. */

@@ -16,11 +16,15 @@ import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
 import org.beachmark.api.crack.TipLanes;
 import org.beachmark.api.crack.Tips;
+import org.beachmark.api.load.CountedCycles;
+import org.beachmark.api.load.Cycle;
 import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.DistributedCycles;
 import org.beachmark.api.load.PiecewisePower;
 import org.beachmark.api.load.PowerSegment;
 import org.beachmark.api.load.SnCurve;
 import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.load.StressCycles;
 import org.beachmark.api.math.LaneFunction;
 import org.beachmark.api.math.Lanes;
 
@@ -30,9 +34,13 @@ import org.beachmark.api.math.Lanes;
 public final class Contracts {
   private Contracts() {}
 
-  /** A rate is finite and not negative, starts once, and agrees with the law's capabilities. */
+  /**
+   * A rate is finite and not negative, starts once, has no memory, and agrees with the
+   * capabilities.
+   */
   public static void checkLaw(GrowthLaw law) {
     checkDeclaration(law);
+    LawMemory.of(law).ifPresent(how -> require(false, "the law remembers earlier cycles: " + how));
     GrowthLaw prepared = law.forOneTip();
     for (double ratio : new double[] {TipCycle.CLOSED, -5, -1, 0, 0.1, 0.5, 0.9, 0.999}) {
       for (double size : new double[] {0.01, 0.2, 5, 200}) {
@@ -109,6 +117,21 @@ public final class Contracts {
                 5e-3),
             "the mean for sampling" + which);
       }
+    }
+    for (double factor : new double[] {1, 1.3}) {
+      double cubes = 0;
+      for (StressCycles.Part part : spectrum.cycles(factor).parts()) {
+        CountedCycles listed =
+            part.cycles() instanceof DistributedCycles spread
+                ? spread.classed()
+                : (CountedCycles) part.cycles();
+        for (Cycle cycle : listed.list()) {
+          cubes += part.share() * cycle.count() * Math.pow(cycle.range() / factor, 3);
+        }
+      }
+      require(
+          near(cubes, cycles.momentsAbove(3).applyAsDouble(0), 1e-3),
+          "cycles(" + factor + ") has other ranges than the distribution");
     }
     require(Double.isFinite(spectrum.peak(top)), "the peak of the largest range is not finite");
     require(spectrum.cyclesPerYear().orElse(1) > 0, "the cycles in a year are not positive");

@@ -1,0 +1,85 @@
+package org.beachmark.api.assess;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.beachmark.api.Notes;
+import org.beachmark.api.load.Coverage;
+import org.beachmark.api.load.Spectrum;
+import org.beachmark.api.math.Roots;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Table;
+
+/** Shows a life, and what speaks against a run-out. */
+final class LifeReport {
+  /** A longer observation may well bring cycles that are so many times the largest seen. */
+  private static final double UNSEEN = 1.5;
+
+  private LifeReport() {}
+
+  static void add(LifeAssessment assessment, Trial trial, Result.Builder result) {
+    double life = assessment.life(trial);
+    boolean endless = life == Double.POSITIVE_INFINITY;
+    boolean runOut = endless && coverage(assessment) != Coverage.DAMAGE_EQUIVALENT;
+    OptionalDouble rate = assessment.cyclesPerYear();
+    result.value("life", "Life", "cycles", life).value("runOut", "Run-out", "", runOut);
+    result.value(
+        "lifeYears",
+        rate.isPresent() ? "Life" : "",
+        "years",
+        rate.isPresent() ? life / rate.getAsDouble() : Table.BLANK);
+    result.headline(
+        runOut
+            ? "run-out: no failure"
+            : endless ? "NO life is shown by this load model" : "life " + describe(life, rate));
+    if (runOut && coverage(assessment) == Coverage.OBSERVED) {
+      checkRunOut(assessment, trial);
+      OptionalDouble without = assessment.lifeWithoutLimit(trial.withNotes(Notes.NONE));
+      if (without.isPresent()) {
+        String label = "Life without the limit";
+        result.value("lifeWithoutLimit", label, "cycles", without.getAsDouble());
+        rate.ifPresent(
+            year ->
+                result.value(
+                    "lifeWithoutLimitYears", label, "years", without.getAsDouble() / year));
+      }
+    }
+  }
+
+  static void checkRunOut(LifeAssessment assessment, Trial trial) {
+    Trial quiet = trial.withNotes(Notes.NONE);
+    DoubleUnaryOperator lasts =
+        factor ->
+            Double.isFinite(assessment.life(quiet.withRangeFactor(factor * trial.rangeFactor())))
+                ? -1
+                : 1;
+    if (coverage(assessment) != Coverage.OBSERVED
+        || lasts.applyAsDouble(1) < 0
+        || lasts.applyAsDouble(UNSEEN) > 0) {
+      return;
+    }
+    OptionalDouble without = assessment.lifeWithoutLimit(quiet);
+    trial
+        .notes()
+        .warn(
+            "the run-out ends if the cycles are "
+                + Figures.of(100 * (Roots.crossing(lasts, 1, UNSEEN, 1e-3) - 1), 2)
+                + "% larger: the record or histogram tops out just under the fatigue limit or threshold, and a longer one may pass it; "
+                + (without.isPresent()
+                    ? "without the limit the life is "
+                        + describe(without.getAsDouble(), assessment.cyclesPerYear())
+                    : "run it again with no threshold"));
+  }
+
+  private static Coverage coverage(LifeAssessment assessment) {
+    return assessment.loading().map(Spectrum::coverage).orElse(Coverage.COMPLETE);
+  }
+
+  private static String describe(double life, OptionalDouble cyclesPerYear) {
+    return Figures.of(life)
+        + " cycles"
+        + (cyclesPerYear.isPresent()
+            ? " (" + Figures.of(life / cyclesPerYear.getAsDouble(), 3) + " years)"
+            : "");
+  }
+}

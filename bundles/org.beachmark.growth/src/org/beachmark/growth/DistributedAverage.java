@@ -1,0 +1,133 @@
+package org.beachmark.growth;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.DistributedCycles;
+
+/** The mean rate of one tip over a distribution of ranges. Its ranges are before their factor. */
+final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
+  /** Cycles that are rarer than this are not tried for a second threshold. */
+  private static final double RAREST = 1e-14;
+
+  /** Nor are ranges below this part of theirs. */
+  private static final double SMALLEST = 0.01;
+
+  private final TipLoad load;
+  private final DistributedCycles cycles;
+  private final CycleDistribution ranges;
+  private final double factor;
+  private final Accuracy accuracy;
+  private final double precision;
+  private final double top;
+  private final boolean proportional;
+  private double rareRange;
+
+  /** A ΔK at which the tip last rested, just below the threshold; zero if there is none. */
+  private double resting;
+
+  /** In the present sum, the range up to which the tip is known to rest. */
+  private double restsUpTo;
+
+  DistributedAverage(TipLoad load, DistributedCycles cycles, Accuracy accuracy) {
+    this.load = load;
+    this.cycles = cycles;
+    this.accuracy = accuracy;
+    ranges = cycles.ranges();
+    factor = cycles.factor();
+    precision = accuracy == Accuracy.FINE ? 1e-8 : 2e-3;
+    top = Double.isFinite(ranges.largest()) ? ranges.largest() : ranges.rangeExceededBy(1e-200);
+    proportional = cycles.peak(0) == 0;
+  }
+
+  @Override
+  public double getAsDouble() {
+    restsUpTo = 0;
+    if (ranges.hasFewLevels()) {
+      return ranges.mean(this, 0, accuracy);
+    }
+    double from = threshold();
+    if (!largerIsWorse() && !growsOnlyAbove(from)) {
+      return cycles.classed().mean(load::growth, accuracy);
+    }
+    return from < top ? ranges.mean(this, from, accuracy) : 0;
+  }
+
+  /** The growth in a cycle of the given range. */
+  @Override
+  public double applyAsDouble(double range) {
+    if (range <= restsUpTo) {
+      return 0;
+    }
+    double rate = load.growth(factor * range, cycles.peak(factor * range));
+    if (rate == 0 && largerIsWorse()) {
+      restsUpTo = range;
+    }
+    return rate;
+  }
+
+  /** A law promises that only among cycles of one ratio. */
+  private boolean largerIsWorse() {
+    return !load.feelsRatio() || proportional && load.isFreeOfResidual();
+  }
+
+  /** Tries a ladder of ranges, to see whether one threshold parts the resting from the growing. */
+  private boolean growsOnlyAbove(double threshold) {
+    if (rareRange == 0) {
+      rareRange = Math.min(top, ranges.rangeExceededBy(RAREST));
+    }
+    double rung = accuracy == Accuracy.FINE ? 0.9 : 0.7;
+    for (double range = rareRange; range > SMALLEST * rareRange; range *= rung) {
+      if (grows(range) != range > threshold && Math.abs(range - threshold) > precision * range) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Quadrature must start at the threshold, where the rate may jump. It seldom moves far. If the
+   * largest cycle rests, this is its range.
+   */
+  private double threshold() {
+    double perRange = factor * load.perStress();
+    double least = 1e-3 / perRange;
+    double low = Math.min(top, resting > 0 ? resting / perRange : least);
+    double high = Math.min(top, low * (1 + precision));
+    double widening = 1 + 8 * precision;
+    if (grows(high)) {
+      while (grows(low)) {
+        if (low <= least * (1 + 1e-9)) {
+          resting = 0;
+          return 0;
+        }
+        high = low;
+        low = Math.max(least, low / widening);
+        widening *= widening * widening;
+      }
+    } else if (!grows(top)) {
+      return top;
+    } else {
+      do {
+        low = high;
+        high = Math.min(top, high * widening);
+        widening *= widening * widening;
+      } while (high < top && !grows(high));
+    }
+    while (high > low * (1 + 1.01 * precision)) {
+      double middle = Math.sqrt(low * high);
+      if (grows(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    resting = low * perRange;
+    return (low + high) / 2;
+  }
+
+  private boolean grows(double range) {
+    return load.probe(factor * range, cycles.peak(factor * range)) > 0;
+  }
+}
