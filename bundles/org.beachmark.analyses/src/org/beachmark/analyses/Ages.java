@@ -2,6 +2,7 @@ package org.beachmark.analyses;
 
 import java.util.List;
 import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
 
 /** The ages at which a question is asked. */
@@ -26,5 +27,13 @@ public record Ages(
 
   List<Double> on(Clock clock) {
     return inYears() ? years.stream().map(year -> year * clock.year()).toList() : cycles;
+  }
+
+  /** Warns of ages that are too young for the annual β that the others get. */
+  void check(Notes notes) {
+    if (years.stream().anyMatch(age -> age < 1)) {
+      notes.warn(
+          "an age of less than a year has no annual β; ask for 1 year to get that of the first");
+    }
   }
 }

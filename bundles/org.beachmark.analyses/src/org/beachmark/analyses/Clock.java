@@ -3,6 +3,7 @@ package org.beachmark.analyses;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.LifeAssessment;
@@ -32,19 +33,38 @@ record Clock(OptionalDouble cyclesPerYear, boolean inYears) {
               + subject.name()
               + "' has none; give its spectrum 'cyclesPerYear', or give cycles");
     }
-    if (!inYears && rate.isPresent()) {
-      // Cycles of a random rate have no age in years.
-      double[] u =
-          IntStream.range(0, subject.dimension()).mapToDouble(i -> 0.01 / (i + 1)).toArray();
-      double[] x = new double[subject.variables().size()];
-      subject.transform(u, x);
-      return new Clock(
-          ((LifeAssessment) subject.at(x)).cyclesPerYear().equals(rate)
-              ? rate
-              : OptionalDouble.empty(),
-          false);
+    // Cycles of a random rate have no age in years.
+    return new Clock(!inYears && hasRandomRate(subject) ? OptionalDouble.empty() : rate, inYears);
+  }
+
+  /** Whether the cycles in a year differ between samples. */
+  static boolean hasRandomRate(Subject<?> subject) {
+    if (!(subject.at(Values.MEAN) instanceof LifeAssessment typical)
+        || typical.cyclesPerYear().isEmpty()) {
+      return false;
     }
-    return new Clock(rate, inYears);
+    double[] x = new double[subject.variables().size()];
+    // Far out too, since a 'max' or an 'if' can keep the rate fixed near the middle.
+    for (double distance : new double[] {0.01, 3, -3}) {
+      subject.transform(
+          IntStream.range(0, subject.dimension())
+              .mapToDouble(i -> distance * (1 + 0.3 / (i + 1)))
+              .toArray(),
+          x);
+      try {
+        if (!((LifeAssessment) subject.at(x)).cyclesPerYear().equals(typical.cyclesPerYear())) {
+          return true;
+        }
+      } catch (InvalidInput | CalculationFailure noSampleThere) {
+        continue;
+      }
+    }
+    return false;
+  }
+
+  /** The rate in whose cycles every sample's life is counted, if not in its own. */
+  OptionalDouble commonRate() {
+    return inYears ? cyclesPerYear : OptionalDouble.empty();
   }
 
   boolean hasYears() {

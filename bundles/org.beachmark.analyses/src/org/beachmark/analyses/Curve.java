@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.api.math.Normal;
 import org.beachmark.api.reliability.Estimate;
+import org.beachmark.api.reliability.Solver;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
@@ -29,11 +32,11 @@ import org.beachmark.api.result.Table;
  *
  * @param clock the scale of time
  * @param points estimates whose levels are logarithms of cycles
- * @param annual the probability of failing in the last year before each point, if known
+ * @param annual the probability of failing in the whole year before each point, if known
  */
-record Curve(Clock clock, List<Estimate> points, List<OptionalDouble> annual) {
+record Curve(Clock clock, List<Estimate> points, List<Optional<Estimate>> annual) {
   Curve(Clock clock, List<Estimate> points) {
-    this(clock, points, Collections.nCopies(points.size(), OptionalDouble.empty()));
+    this(clock, points, Collections.nCopies(points.size(), Optional.empty()));
   }
 
   /** The cycles of a level, without the last digits that the logarithm disturbed. */
@@ -45,8 +48,28 @@ record Curve(Clock clock, List<Estimate> points, List<OptionalDouble> annual) {
   }
 
   /** The probability of failing in a year, having survived until its start. */
-  static OptionalDouble annual(double before, double now) {
-    return now > before ? OptionalDouble.of((now - before) / (1 - before)) : OptionalDouble.empty();
+  private static Optional<Estimate> annual(double before, Estimate now, boolean sampled) {
+    double share = (now.probability() - before) / (1 - before);
+    if (sampled && now.hasInterval() && before < 1) {
+      return Optional.of(
+          Estimate.counted(now.level(), Math.max(0, share), (1 - before) * samplesBehind(now)));
+    }
+    return share > 0 ? Optional.of(Estimate.ofProbability(now.level(), share)) : Optional.empty();
+  }
+
+  /** The number of plain samples that would give the estimate its interval, by Wilson's formula. */
+  private static double samplesBehind(Estimate estimate) {
+    double bound =
+        estimate.probability() < 0.5 && estimate.high() < 1 ? estimate.high() : estimate.low();
+    double errors = (bound - estimate.probability()) / Estimate.Z_95;
+    return errors == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.max(1, bound * (1 - bound) / errors / errors);
+  }
+
+  /** Whether an age has a whole year before it. */
+  static boolean hasYearBefore(double age, Clock clock) {
+    return clock.hasYears() && age >= clock.year() * (1 - 1e-12);
   }
 
   /** The levels of the given ages, followed by those of a year before, where there are any. */
@@ -61,16 +84,16 @@ record Curve(Clock clock, List<Estimate> points, List<OptionalDouble> annual) {
   }
 
   /** From the estimates at {@link #levelsWithYearBefore}. */
-  static Curve of(List<Double> ages, Clock clock, List<Estimate> estimates) {
-    Iterator<Estimate> before = estimates.listIterator(ages.size());
-    List<OptionalDouble> annual = new ArrayList<>();
+  static Curve of(List<Double> ages, Clock clock, List<Estimate> estimates, Solver solver) {
+    Iterator<Estimate> earlier = estimates.listIterator(ages.size());
+    List<Optional<Estimate>> annual = new ArrayList<>();
     for (int i = 0; i < ages.size(); i++) {
+      double age = ages.get(i);
+      double before = clock.hasYears() && age > clock.year() ? earlier.next().probability() : 0;
       annual.add(
-          clock.hasYears()
-              ? annual(
-                  ages.get(i) > clock.year() ? before.next().probability() : 0,
-                  estimates.get(i).probability())
-              : OptionalDouble.empty());
+          hasYearBefore(age, clock)
+              ? annual(before, estimates.get(i), solver.isSampled())
+              : Optional.empty());
     }
     return new Curve(clock, estimates.subList(0, ages.size()), annual);
   }
@@ -83,30 +106,26 @@ record Curve(Clock clock, List<Estimate> points, List<OptionalDouble> annual) {
       Map<Field, Function<Estimate, Object>> more,
       Result.Builder result) {
     boolean bounded = points.stream().anyMatch(Estimate::hasInterval);
-    boolean yearly = annual.stream().anyMatch(OptionalDouble::isPresent);
+    Map<Field, ToDoubleFunction<Estimate>> yearly = annualColumns();
     List<Field> columns = new ArrayList<>(timed ? clock.fields() : List.of());
     columns.addAll(List.of(new Field("pf", "Pf"), new Field("beta", "β")));
     columns.addAll(
         bounded ? List.of(new Field("pfLow", "Pf from"), new Field("pfHigh", "Pf to")) : List.of());
-    columns.addAll(
-        yearly
-            ? List.of(Field.unlabelled("annualPf"), new Field("annualBeta", "Annual β"))
-            : List.of());
+    columns.addAll(yearly.keySet());
     columns.addAll(more.keySet());
     List<List<Object>> rows = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       Estimate point = points.get(i);
-      OptionalDouble inYear = annual.get(i);
+      Optional<Estimate> inYear = annual.get(i);
       List<Object> row =
           new ArrayList<>(timed ? List.of(cycles(point), clock.years(cycles(point))) : List.of());
       row.addAll(List.of(point.probability(), point.beta()));
       row.addAll(bounded ? List.of(point.low(), point.high()) : List.of());
-      row.addAll(
-          !yearly
-              ? List.of()
-              : inYear.isEmpty()
-                  ? List.of(Table.BLANK, Table.BLANK)
-                  : List.of(inYear.getAsDouble(), Normal.beta(inYear.getAsDouble())));
+      yearly
+          .values()
+          .forEach(
+              column ->
+                  row.add(inYear.isPresent() ? column.applyAsDouble(inYear.get()) : Table.BLANK));
       more.values().forEach(column -> row.add(column.apply(point)));
       rows.add(row);
     }
@@ -122,17 +141,14 @@ record Curve(Clock clock, List<Estimate> points, List<OptionalDouble> annual) {
             Normal::beta,
             target);
     List<Integer> all = order();
-    return annual.stream().anyMatch(OptionalDouble::isPresent)
+    return annual.stream().anyMatch(Optional::isPresent)
         ? chart.with(
             Series.of(
                 "Annual",
                 style(),
                 all,
                 i -> x(points.get(i)),
-                i ->
-                    annual.get(i).isPresent()
-                        ? Normal.beta(annual.get(i).getAsDouble())
-                        : Double.NaN))
+                i -> annual.get(i).map(Estimate::beta).orElse(Double.NaN)))
         : chart;
   }
 
@@ -180,6 +196,22 @@ record Curve(Clock clock, List<Estimate> points, List<OptionalDouble> annual) {
                   new double[] {level, level}));
     }
     return chart;
+  }
+
+  private Map<Field, ToDoubleFunction<Estimate>> annualColumns() {
+    List<Estimate> known = annual.stream().flatMap(Optional::stream).toList();
+    Map<Field, ToDoubleFunction<Estimate>> columns = new LinkedHashMap<>();
+    if (!known.isEmpty()) {
+      columns.put(Field.unlabelled("annualPf"), Estimate::probability);
+      columns.put(new Field("annualBeta", "Annual β"), Estimate::beta);
+    }
+    if (known.stream().anyMatch(Estimate::hasInterval)) {
+      columns.put(Field.unlabelled("annualPfLow"), Estimate::low);
+      columns.put(Field.unlabelled("annualPfHigh"), Estimate::high);
+      columns.put(new Field("annualBetaLow", "Annual β from"), year -> Normal.beta(year.high()));
+      columns.put(new Field("annualBetaHigh", "Annual β to"), year -> Normal.beta(year.low()));
+    }
+    return columns;
   }
 
   private List<Integer> order() {

@@ -14,6 +14,7 @@ import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.verify.Claim;
 
 /** One calculation. */
 @Model(
@@ -31,7 +32,12 @@ public record Deterministic(
 
   @Override
   public void run(Execution execution, Result.Builder result) {
-    of.at(values).report(Trial.of(Accuracy.FINE, result), result);
+    Assessment assessment = of.at(values);
+    Trial trial = Trial.of(Accuracy.FINE, result);
+    assessment.report(trial, result);
+    if (execution.verifies()) {
+      execution.claim(new Claim.Reported(of.name(), assessment, trial, result.build()));
+    }
     double[] x = of.values(values);
     if (x.length > 0) {
       result.table(

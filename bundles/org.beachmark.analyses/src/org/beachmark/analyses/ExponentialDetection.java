@@ -2,8 +2,6 @@ package org.beachmark.analyses;
 
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
-import org.beachmark.api.crack.Crack;
-import org.beachmark.api.crack.DetectionCurve;
 
 /** Detection that rises exponentially from a least size. */
 @Model(
@@ -21,9 +19,9 @@ public record ExponentialDetection(
     @Param(doc = "Probability of finding a very large crack", atLeast = 0, atMost = 1, orElse = "1")
         double ceiling,
     @Param(doc = "The size that counts", orElse = "depth") Detected size)
-    implements DetectionCurve {
+    implements SizeDetection {
   @Override
-  public double probability(Crack crack) {
-    return -ceiling * Math.expm1(-Math.max(0, size.of(crack) - least) / scale);
+  public double at(double crackSize) {
+    return -ceiling * Math.expm1(-Math.max(0, crackSize - least) / scale);
   }
 }

@@ -51,6 +51,7 @@ public record FractureBounds(
     beside.forEach(Subjects::requireRandom);
     space();
     Clock.of(of, ages.inYears());
+    ages.check(notes);
     if (ages.isEmpty()) {
       throw new InvalidInput("", "the ages are missing; give 'cycles' or 'years'");
     }
@@ -61,13 +62,13 @@ public record FractureBounds(
     Clock clock = Clock.of(of, ages.inYears());
     List<Double> times = ages.on(clock);
     List<Double> levels = Curve.levelsWithYearBefore(times, clock);
-    SampleLog log = new SampleLog();
+    SampleLog log = new SampleLog(execution);
     int parts = levels.size() + beside.size();
     List<Estimate> lower = new ArrayList<>();
     List<Estimate> upper = new ArrayList<>();
     for (double level : levels) {
       Execution part = execution.part(lower.size(), parts);
-      Response response =
+      MarginResponse<?> response =
           log.response(of, clock, trial -> trial.withPeakCycles(Math.exp(level) / intervals));
       List<Double> ends =
           IntStream.range(0, intervals)
@@ -78,25 +79,36 @@ public record FractureBounds(
               .solve(response, solver.isSampled() ? List.of(level) : ends, List.of(), part, result)
               .atLevels();
       lower.add(elements.get(0));
+      List<MarginResponse<?>> members = Collections.nCopies(intervals, response);
+      Response anyInterval = Responses.weakest(members, ends, space());
+      Estimate joined;
       if (solver.isSampled()) {
         Estimate found =
-            solver
-                .solve(
-                    Responses.weakest(Collections.nCopies(intervals, response), ends, space()),
-                    List.of(0.0),
-                    List.of(),
-                    part,
-                    result)
-                .atLevels()
-                .get(0);
-        upper.add(
+            solver.solve(anyInterval, List.of(0.0), List.of(), part, result).atLevels().get(0);
+        joined =
             Estimate.ofProbability(level, found.probability())
-                .withInterval(found.low(), found.high()));
+                .withInterval(found.low(), found.high());
       } else {
-        upper.add(Hohenbichler.of(level, elements, space()));
+        joined = Hohenbichler.of(level, elements, space());
       }
+      if (upper.size() < times.size()) {
+        List<Estimate> alone = solver.isSampled() ? List.of() : elements;
+        if (!solver.isSampled()) {
+          solver.crossCheck(anyInterval, List.of(Estimate.ofBeta(0, joined.beta())), part, result);
+        }
+        Claims.alone(response, elements.subList(0, 1), solver, execution);
+        Claims.system(
+            clock.describe(times.get(upper.size())),
+            members,
+            ends,
+            space(),
+            joined,
+            alone,
+            execution);
+      }
+      upper.add(joined);
     }
-    Curve curve = Curve.of(times, clock, upper);
+    Curve curve = Curve.of(times, clock, upper, solver);
     Map<Field, Function<Estimate, Object>> columns = new LinkedHashMap<>();
     columns.put(
         Field.unlabelled("lowerBound.pf"), point -> lower.get(upper.indexOf(point)).probability());
@@ -105,15 +117,13 @@ public record FractureBounds(
         point -> lower.get(upper.indexOf(point)).beta());
     List<Series> lines = new ArrayList<>();
     for (Subject<LifeAssessment> other : beside) {
+      MarginResponse<?> response = log.response(other, clock, UnaryOperator.identity());
+      Execution part = execution.part(levels.size() + lines.size(), parts);
       List<Estimate> found =
           solver
-              .solve(
-                  log.response(other, clock, UnaryOperator.identity()),
-                  levels.subList(0, times.size()),
-                  List.of(),
-                  execution.part(levels.size() + lines.size(), parts),
-                  result)
+              .solve(response, levels.subList(0, times.size()), List.of(), part, result)
               .atLevels();
+      Claims.alone(response, found, solver, execution);
       columns.put(
           new Field("beside." + other.name(), "β of " + other.name()),
           point -> found.get(upper.indexOf(point)).beta());

@@ -2,9 +2,9 @@ package org.beachmark.analyses;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Param;
+import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.DetectionCurve;
 import org.beachmark.api.math.Normal;
@@ -61,18 +61,9 @@ public record Inspection(
     return pod.isPresent() || depth.isPresent();
   }
 
-  /** How likely this finding is for a crack, up to a constant factor. */
-  double likelihood(Crack crack) {
-    double detected = pod.isPresent() ? pod.get().probability(crack) : 1;
-    if (!(detected >= 0 && detected <= 1)) {
-      throw new CalculationFailure(
-          "the detection curve "
-              + pod.get().getClass().getName()
-              + " gave the probability "
-              + detected
-              + " for "
-              + crack);
-    }
+  /** How likely this finding is for a sample's crack, up to a constant factor. */
+  double likelihood(Assessment sample, Crack crack) {
+    double detected = pod.isPresent() ? Detected.probability(pod.get(), sample, crack) : 1;
     if (depth.isPresent()) {
       return detected
           * Normal.density((depth.getAsDouble() - crack.depth()) / depthSd.getAsDouble());

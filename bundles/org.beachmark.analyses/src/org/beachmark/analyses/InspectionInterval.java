@@ -24,6 +24,7 @@ import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
+import org.beachmark.api.verify.Claim;
 
 /** The time from a detectable crack to a critical one. */
 @Model(
@@ -50,17 +51,21 @@ public record InspectionInterval(
       throw new InvalidInput("", "give either 'detectable' or 'pod'");
     }
     Subjects.at(of, values);
+    pod.ifPresent(method -> Detected.checkLength(method, of, notes));
   }
 
   @Override
   public void run(Execution execution, Result.Builder result) {
     CrackAssessment assessment = of.at(values);
-    CrackPath path = assessment.path(Trial.of(Accuracy.FINE, result));
+    Trial trial = Trial.of(Accuracy.FINE, result);
+    CrackPath path = assessment.path(trial);
+    assessment.checkRunOut(trial);
+    execution.claim(new Claim.Life(of.name(), assessment, trial, 0, path.life()));
     Clock clock = new Clock(assessment.cyclesPerYear(), false);
     DoubleUnaryOperator hidden =
         age ->
             pod.isPresent()
-                ? probability - pod.get().probability(path.at(age))
+                ? probability - Detected.probability(pod.get(), assessment, path.at(age))
                 : detectable.getAsDouble() - path.at(age).depth();
     double life = path.life();
     result.value("life", "Life", "cycles", life);
@@ -80,6 +85,16 @@ public record InspectionInterval(
             ? 0
             : hidden.applyAsDouble(life) > 0 ? life : Roots.crossing(hidden, 0, life, 1e-9 * life);
     double interval = (life - seen) / factor;
+    // A depth at which the crack only lengthens for a while does not tell an age.
+    if (seen > 0 && seen < life && path.at(0.999 * seen).depth() < path.at(seen).depth()) {
+      execution.claim(
+          new Claim.Life(
+              of.name() + " from the detectable size",
+              assessment,
+              trial,
+              path.at(seen).depth(),
+              life - seen));
+    }
     result.headline(
         seen == life
             ? "NO interval: the crack fails before it can be found"

@@ -24,12 +24,13 @@ import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
+import org.beachmark.api.verify.Claim;
 
 /** When to inspect. */
 @Model(
     label = "Inspection plan",
     doc =
-        "Puts each inspection as late as the target allows, assuming that none finds a crack. It plans on the safe end of the sampling interval, so that another seed confirms it. A cumulative β counts failure since the last inspection.")
+        "Puts each inspection as late as the target allows, assuming that none finds a crack. It plans on the safe end of the sampling interval, so that another seed confirms it. An annual β is held in every year, whatever the step. A cumulative β counts failure since the last inspection, so the Pf of the whole life is given beside it.")
 public record InspectionPlan(
     @Param(doc = "The assessment") Subject<CrackAssessment> of,
     @Param(doc = "The method's detection curve", example = "{use: dnv-c210/eddy-current-normal}")
@@ -54,6 +55,9 @@ public record InspectionPlan(
     implements Analysis {
   private static final int MOST_STEPS = 2000;
 
+  /** Ages that are nearer to each other than this share are one. */
+  private static final double SAME_AGE = 1e-9;
+
   /** The period that a target is for. */
   public enum Basis {
     CUMULATIVE,
@@ -68,6 +72,7 @@ public record InspectionPlan(
     }
     Clock clock = clock();
     past.check(of, solver, clock, notes);
+    Detected.checkLength(pod, of, notes);
     Subjects.requireReach(solver, "targetBeta", List.of(targetBeta));
     if (serviceLife(clock) > MOST_STEPS * interval(clock) || serviceLife(clock) <= start(clock)) {
       throw new InvalidInput(
@@ -91,14 +96,18 @@ public record InspectionPlan(
                 DoubleStream.of(end))
             .boxed()
             .toList();
+    List<Double> checked = checkedAges(grid, start, clock);
+    Subjects.checkRunOut(of, result);
     List<Inspection> all = new ArrayList<>(past.inspections());
     List<List<Object>> rows = new ArrayList<>();
     double last = start;
     while (true) {
       InspectionRecord record = new InspectionRecord(List.copyOf(all), past.renewed());
       List<Double> drawn =
-          Stream.concat(record.chartAges(clock, end).stream(), grid.stream()).distinct().toList();
-      SampleLog log = new SampleLog();
+          Stream.concat(record.chartAges(clock, end).stream(), checked.stream())
+              .distinct()
+              .toList();
+      SampleLog log = new SampleLog(execution);
       Posterior posterior =
           Posterior.sample(
               of,
@@ -109,16 +118,35 @@ public record InspectionPlan(
               solver,
               log,
               execution.part((int) (50 * last / end), 50));
+      // What lies before the past inspections has been survived, and is no part of a year at risk.
       Function<Double, Estimate> risk =
-          age -> basis == Basis.ANNUAL ? posterior.annual(age) : posterior.cumulative(age);
+          age ->
+              basis == Basis.ANNUAL
+                  ? posterior.between(Math.max(start, age - clock.year()), age)
+                  : posterior.cumulative(age);
       double since = last;
       List<Double> held =
-          grid.stream()
-              .filter(age -> age > since)
+          checked.stream()
+              .filter(age -> age > since * (1 + SAME_AGE))
               .takeWhile(age -> risk.apply(age).high() <= Normal.cdf(-targetBeta))
+              .filter(grid::contains)
               .toList();
       if (held.isEmpty() || held.contains(end)) {
         conclude(!held.isEmpty(), rows, last, clock, result);
+        List<Claim.Period> periods =
+            new ArrayList<>(
+                posterior.periods(
+                    List.of(
+                        held.isEmpty()
+                            ? grid.stream().filter(age -> age > since).findFirst().orElse(end)
+                            : end)));
+        periods.addAll(posterior.periods(rows.stream().map(row -> (Double) row.get(0)).toList()));
+        if (!held.isEmpty()) {
+          Estimate whole = posterior.between(start, end);
+          showWholeLife(whole, result);
+          periods.add(new Claim.Period("over the whole life", start, end, whole));
+        }
+        record.claim(of, clock, periods, execution);
         result.chart(
             posterior
                 .curve(drawn)
@@ -139,6 +167,43 @@ public record InspectionPlan(
       all.add(Inspection.clean(last, pod));
       rows.add(
           List.of(last, clock.years(last), clock.onAxis(last - since), risk.apply(last).beta()));
+    }
+  }
+
+  /** The ages at which the target must hold: those of the grid, and the end of every year. */
+  private List<Double> checkedAges(List<Double> grid, double start, Clock clock) {
+    if (basis != Basis.ANNUAL) {
+      return grid;
+    }
+    double end = grid.get(grid.size() - 1);
+    if (end > MOST_STEPS * clock.year()) {
+      throw new InvalidInput(
+          "cycles",
+          "the service life has more than "
+              + MOST_STEPS
+              + " years; shorten it, or plan on a cumulative β");
+    }
+    DoubleStream yearEnds =
+        DoubleStream.concat(
+                DoubleStream.of(start + clock.year()),
+                IntStream.rangeClosed(1, MOST_STEPS).mapToDouble(i -> i * clock.year()))
+            .filter(
+                age ->
+                    age < end
+                        && grid.stream().noneMatch(at -> Math.abs(at - age) < SAME_AGE * age));
+    return Stream.concat(grid.stream(), yearEnds.boxed()).sorted().toList();
+  }
+
+  private void showWholeLife(Estimate whole, Result.Builder result) {
+    String period = past.isEmpty() ? "the whole life" : "the rest of the life";
+    result
+        .value(
+            "wholeLife.pf", "Pf over " + period + ", if nothing is found", "", whole.probability())
+        .value("wholeLife.pfLow", "", "", whole.low())
+        .value("wholeLife.pfHigh", "", "", whole.high())
+        .value("wholeLife.beta", "β over " + period, "", whole.beta());
+    if (basis == Basis.CUMULATIVE) {
+      result.headline("Pf " + Figures.of(whole.probability(), 2) + " over " + period);
     }
   }
 

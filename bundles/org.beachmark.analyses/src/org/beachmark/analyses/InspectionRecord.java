@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beachmark.api.Accuracy;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
@@ -14,10 +16,13 @@ import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.CrackAssessment;
 import org.beachmark.api.assess.Execution;
 import org.beachmark.api.assess.Subject;
+import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
 import org.beachmark.api.reliability.Sampler;
 import org.beachmark.api.reliability.Solver;
+import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.verify.Claim;
 
 /** The inspections that a detail has had. */
 public record InspectionRecord(
@@ -25,7 +30,10 @@ public record InspectionRecord(
             doc = "Inspections in order, such as {years: 20, found: false, pod: {...}}",
             orElse = "[]")
         List<Inspection> inspections,
-    @Param(doc = "Variables that a repair draws anew, such as the initial crack's", orElse = "[]")
+    @Param(
+            doc =
+                "Variables that a repair draws anew, such as the initial crack's. Those of the peak load are renewed in any case",
+            orElse = "[]")
         List<String> renewed) {
   private static final int CHART_POINTS = 120;
 
@@ -56,10 +64,67 @@ public record InspectionRecord(
           "inspections", "the inspections are out of order; list the earliest first");
     }
     Subjects.coordinates(subject, "renewed", renewed);
-    if (renewed.isEmpty() && inspections.stream().anyMatch(Inspection::repaired)) {
+    inspections.stream()
+        .flatMap(inspection -> inspection.pod().stream())
+        .distinct()
+        .forEach(pod -> Detected.checkLength(pod, subject, notes));
+    if (inspections.stream().anyMatch(Inspection::repaired)) {
+      checkRepair(subject, notes);
+    }
+  }
+
+  /** The standard normals that a repair draws anew. */
+  Set<Integer> renewedNormals(Subject<?> subject) {
+    return Subjects.coordinates(
+        subject, "renewed", Stream.concat(renewed.stream(), peakLoads(subject).stream()).toList());
+  }
+
+  private void checkRepair(Subject<?> subject, Notes notes) {
+    if (renewed.isEmpty()) {
       notes.warn(
           "a repair restarts the crack from the same initial flaw, since no variable is listed under 'renewed'");
     }
+    Set<Integer> drawn = renewedNormals(subject);
+    for (String peak : subject.variablesIn(Param.Role.PEAK_LOAD)) {
+      if (!drawn.containsAll(subject.coordinates(peak))) {
+        notes.warn(
+            "'"
+                + peak
+                + "' sets the peak load but bears on other values too, so a repair keeps it; if it stands for the peaks of a period, give those a variable of their own, or list it under 'renewed'");
+      } else if (!renewed.contains(peak)) {
+        notes.note(
+            "a repair draws '"
+                + peak
+                + "' anew, since the peak loads to come are not those of the past");
+      }
+    }
+  }
+
+  /** The variables that set the peak load and nothing else, not even by correlation. */
+  private static List<String> peakLoads(Subject<?> subject) {
+    Set<Integer> lasting =
+        Subjects.coordinates(subject, "", List.copyOf(subject.variablesIn(Param.Role.PLAIN)));
+    return subject.variablesIn(Param.Role.PEAK_LOAD).stream()
+        .filter(peak -> Collections.disjoint(subject.coordinates(peak), lasting))
+        .toList();
+  }
+
+  /** States the probabilities of some periods for a second calculation. */
+  void claim(Subject<?> subject, Clock clock, List<Claim.Period> periods, Execution execution) {
+    execution.claim(
+        new Claim.Inspected(
+            subject.name(),
+            new Claim.Member(
+                subject,
+                Trial.of(Accuracy.FINE, Notes.NONE),
+                clock.commonRate(),
+                0,
+                IntStream.range(0, subject.dimension()).toArray()),
+            inspections.stream()
+                .map(seen -> new Claim.Finding(seen.age(clock), seen::likelihood, seen.repaired()))
+                .toList(),
+            renewedNormals(subject),
+            periods));
   }
 
   /** Adds the updated probabilities and crack sizes at the given ages, and returns the former. */
@@ -72,7 +137,7 @@ public record InspectionRecord(
       Execution execution,
       Result.Builder result) {
     List<Double> drawn = chartAges(clock, Collections.max(ages));
-    SampleLog log = new SampleLog();
+    SampleLog log = new SampleLog(execution);
     Posterior posterior =
         Posterior.sample(
             subject,
@@ -93,6 +158,20 @@ public record InspectionRecord(
     Curve sawTooth = posterior.curve(drawn);
     result.chart(sawTooth.betaChart(false, target)).chart(sawTooth.probabilityChart(false, target));
     posterior.report(result);
+    claim(subject, clock, posterior.periods(ages), execution);
+    double first = Collections.min(ages);
+    for (double age : drawn) {
+      if (age > first
+          && inspections.stream().anyMatch(inspection -> inspection.age(clock) == age)
+          && posterior.cumulative(age).beta() < target.orElse(Double.NEGATIVE_INFINITY)) {
+        result.warn(
+            "β falls to "
+                + Figures.of(posterior.cumulative(age).beta(), 3)
+                + " just before the inspection at "
+                + clock.describe(age)
+                + ", below the target");
+      }
+    }
     if (curve.points().stream().anyMatch(point -> point.high() > 2 * point.probability())) {
       result.warn(
           "few samples fail at some ages, so the probability there is only known within its interval; take more samples");

@@ -2,8 +2,6 @@ package org.beachmark.analyses;
 
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
-import org.beachmark.api.crack.Crack;
-import org.beachmark.api.crack.DetectionCurve;
 
 /** The detection curve of DNV-RP-C210. */
 @Model(
@@ -15,9 +13,9 @@ public record LogLogisticDetection(
         double x0,
     @Param(doc = "Steepness", above = 0, example = "0.9") double b,
     @Param(doc = "The size that counts", orElse = "depth") Detected size)
-    implements DetectionCurve {
+    implements SizeDetection {
   @Override
-  public double probability(Crack crack) {
-    return 1 / (1 + Math.pow(x0 / size.of(crack), b));
+  public double at(double crackSize) {
+    return 1 / (1 + Math.pow(x0 / crackSize, b));
   }
 }

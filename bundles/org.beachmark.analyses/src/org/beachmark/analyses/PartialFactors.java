@@ -30,12 +30,13 @@ import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
+import org.beachmark.api.verify.Claim;
 
 /** The factor on stress that makes a deterministic calculation meet a target reliability. */
 @Model(
     label = "Partial factors",
     doc =
-        "The factor on the stress range that makes the life with characteristic values equal to the life at a target β.",
+        "The factor on the stress range that makes the life with characteristic values equal to the life at a target β. A stated mean, minimum or permanent stress is not multiplied. With a random cycle rate, the lives are equal in years.",
     equation = "life(characteristic values, γ × range) = the cycles at which Pf = Φ(-β)",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), eq. 29")
 public record PartialFactors(
@@ -69,16 +70,21 @@ public record PartialFactors(
         design.life(
             Trial.of(
                 Accuracy.FINE, message -> result.warn("with characteristic values, " + message)));
-    Clock clock = Clock.of(of, false);
-    SampleLog log = new SampleLog();
-    Solution solution =
-        solver.solve(
-            log.response(of, clock, UnaryOperator.identity()), List.of(), betas, execution, result);
+    Clock clock = Clock.of(of, Clock.hasRandomRate(of));
+    if (clock.inYears()) {
+      result.note(
+          "the cycle rate is random, so lives are compared in years, and the table counts cycles of the mean rate");
+    }
+    Subjects.checkRunOut(of, result);
+    SampleLog log = new SampleLog(execution);
+    MarginResponse<?> response = log.response(of, clock, UnaryOperator.identity());
+    Solution solution = solver.solve(response, List.of(), betas, execution, result);
+    Claims.alone(response, solution.atBetas(), solver, execution);
     List<List<Object>> rows = new ArrayList<>();
     double[] factors = new double[betas.size()];
     for (int i = 0; i < factors.length; i++) {
       double cycles = Curve.cycles(solution.atBetas().get(i));
-      factors[i] = factor(design, cycles, betas.get(i), result);
+      factors[i] = factor(design, cycles / clock.pace(design), betas.get(i), result, execution);
       rows.add(
           List.of(
               betas.get(i),
@@ -141,7 +147,8 @@ public record PartialFactors(
   }
 
   /** NaN if there is no such factor, which the warning then explains. */
-  private static double factor(LifeAssessment design, double cycles, double beta, Notes notes) {
+  private double factor(
+      LifeAssessment design, double cycles, double beta, Notes notes, Execution execution) {
     Trial trial = Trial.of(Accuracy.FINE, Notes.NONE);
     DoubleUnaryOperator excess =
         factor -> Math.log(design.life(trial.withRangeFactor(factor)) / cycles);
@@ -163,6 +170,9 @@ public record PartialFactors(
           "the factor for β "
               + Figures.of(beta)
               + " lies where the characteristic life jumps, as at a threshold; it is the least that is safe");
+    } else {
+      String label = of.name() + " with the factor for β " + Figures.of(beta);
+      execution.claim(new Claim.Life(label, design, trial.withRangeFactor(factor), 0, cycles));
     }
     return factor;
   }

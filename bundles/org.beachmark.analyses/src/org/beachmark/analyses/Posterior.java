@@ -1,9 +1,11 @@
 package org.beachmark.analyses;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,27 +17,31 @@ import org.beachmark.api.assess.Execution;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
-import org.beachmark.api.crack.Crack;
-import org.beachmark.api.crack.CrackPath;
 import org.beachmark.api.reliability.Estimate;
 import org.beachmark.api.reliability.Sampler;
-import org.beachmark.api.result.Axis;
-import org.beachmark.api.result.Chart;
-import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Result;
-import org.beachmark.api.result.Series;
+import org.beachmark.api.verify.Claim;
 
 /**
  * Weighs samples by the likelihood of the inspections. Stage k is the knowledge after k of them; an
  * age belongs to the stage of the inspections before it.
+ *
+ * <p>A sample that is out of bounds has no crack to weigh, and no inspection tells against it. Such
+ * samples keep their share, and count as failures at the start of every stage.
  */
 final class Posterior implements Sampler.Tally<Posterior> {
   private static final int FEW_SAMPLES = 200;
-  private static final CrackPath FAILED =
-      new CrackPath(new double[] {0}, List.of(new Crack(1, 1)), 0, "");
+
+  /** Ages that are nearer to each other than this share are one. */
+  private static final double SAME_AGE = 1e-9;
 
   private final Plan plan;
-  private final Function<double[][], List<CrackPath>> paths;
+
+  /** The crack at each point; empty where a value is out of its bounds. */
+  private final Function<double[][], List<Optional<SampledCrack>>> cracks;
+
+  /** By stage: the same sums as {@link #stages}, of the samples that go out of bounds in it. */
+  private final double[][] outOfBounds;
 
   /** By stage: the sum of the weights, and of their squares. */
   private final double[][] stages;
@@ -60,9 +66,10 @@ final class Posterior implements Sampler.Tally<Posterior> {
     }
   }
 
-  private Posterior(Plan plan, Function<double[][], List<CrackPath>> paths) {
+  private Posterior(Plan plan, Function<double[][], List<Optional<SampledCrack>>> cracks) {
     this.plan = plan;
-    this.paths = paths;
+    this.cracks = cracks;
+    outOfBounds = new double[2][plan.times.length + 1];
     stages = new double[2][plan.times.length + 1];
     failures = new double[2][plan.ages.length];
     depths =
@@ -88,8 +95,9 @@ final class Posterior implements Sampler.Tally<Posterior> {
     double[] times =
         inspections.stream().mapToDouble(inspection -> inspection.age(clock)).toArray();
     double[] ages =
-        wanted.stream()
-            .flatMapToDouble(age -> DoubleStream.of(age, age - clock.year()))
+        DoubleStream.concat(
+                Arrays.stream(times),
+                wanted.stream().flatMapToDouble(age -> DoubleStream.of(age, age - clock.year())))
             .filter(age -> age > 0)
             .distinct()
             .sorted()
@@ -120,18 +128,14 @@ final class Posterior implements Sampler.Tally<Posterior> {
     Responses.Copies space =
         new Responses.Copies(
             subject.dimension(),
-            List.copyOf(Subjects.coordinates(subject, "renewed", record.renewed())),
+            List.copyOf(record.renewedNormals(subject)),
             1 + (int) inspections.stream().filter(Inspection::repaired).count());
     Plan plan = new Plan(inspections, times, ages, firstAge, depthAges, space, clock);
+    Optional<Witnesses> witnesses = log.witnesses(subject, UnaryOperator.identity());
     Posterior posterior =
         sampler.sample(
             space.dimension(),
-            () -> {
-              Rack<A> rack = new Rack<>(log, subject, notes -> Trial.of(Accuracy.SAMPLING, notes));
-              Rack.Judge<A, CrackPath> judge =
-                  (samples, trials) -> pathsOf(samples, trials, cracked, clock)::get;
-              return new Posterior(plan, points -> rack.judge(points, judge, FAILED));
-            },
+            () -> new Posterior(plan, cracksOf(subject, cracked, clock, log, witnesses)),
             execution);
     if (posterior.stages[1][times.length] == 0) {
       throw new CalculationFailure(
@@ -140,33 +144,27 @@ final class Posterior implements Sampler.Tally<Posterior> {
     return posterior;
   }
 
-  private static List<CrackPath> pathsOf(
-      List<? extends Assessment> samples, List<Trial> trials, boolean cracked, Clock clock) {
-    List<CrackPath> paths =
-        cracked
-            ? ((CrackAssessment) samples.get(0)).paths(samples, trials)
-            : Arrays.stream(samples.get(0).margins(samples, trials))
-                .mapToObj(
-                    log -> new CrackPath(new double[] {0}, FAILED.cracks(), Math.exp(log), ""))
-                .toList();
-    return IntStream.range(0, paths.size())
-        .mapToObj(i -> timed(paths.get(i), clock.pace(samples.get(i))))
-        .toList();
-  }
-
-  private static CrackPath timed(CrackPath path, double pace) {
-    if (Double.isNaN(path.life())) {
-      throw new CalculationFailure("the assessment gave a life that is not a number");
-    }
-    return pace == 1
-        ? path
-        : new CrackPath(
-            IntStream.range(0, path.cracks().size())
-                .mapToDouble(i -> pace * path.cycles(i))
-                .toArray(),
-            path.cracks(),
-            pace * path.life(),
-            "");
+  private static <A extends Assessment> Function<double[][], List<Optional<SampledCrack>>> cracksOf(
+      Subject<A> subject,
+      boolean sized,
+      Clock clock,
+      SampleLog log,
+      Optional<Witnesses> witnesses) {
+    Rack<A> rack = new Rack<>(log, subject, notes -> Trial.of(Accuracy.SAMPLING, notes));
+    Rack.Judge<A, Optional<SampledCrack>> judge =
+        (samples, trials) -> {
+          List<SampledCrack> grown = SampledCrack.of(samples, trials, sized, clock);
+          return i -> Optional.of(grown.get(i));
+        };
+    return points -> {
+      List<Optional<SampledCrack>> found = rack.judge(points, judge, Optional.empty());
+      for (int i = 0; witnesses.isPresent() && i < points.length; i++) {
+        if (found.get(i).isPresent()) {
+          witnesses.get().offer(points[i], Math.log(found.get(i).get().path().life()));
+        }
+      }
+      return found;
+    };
   }
 
   @Override
@@ -176,18 +174,24 @@ final class Posterior implements Sampler.Tally<Posterior> {
 
   @Override
   public void addAll(double[][] points) {
-    List<CrackPath> first = paths.apply(plan.space.pickAll(0, points));
+    List<Optional<SampledCrack>> first = cracks.apply(plan.space.pickAll(0, points));
     for (int i = 0; i < points.length; i++) {
       follow(points[i], first.get(i));
     }
   }
 
-  private void follow(double[] u, CrackPath original) {
+  private void follow(double[] u, Optional<SampledCrack> original) {
     int repairs = 0;
-    CrackPath path = original;
+    Optional<SampledCrack> present = original;
     double born = 0;
     double weight = 1;
     for (int stage = 0; weight > 0; stage++) {
+      if (present.isEmpty()) {
+        outOfBounds[0][stage] += weight;
+        outOfBounds[1][stage] += weight * weight;
+        return;
+      }
+      SampledCrack path = present.get();
       double failure = born + path.life();
       stages[0][stage] += weight;
       stages[1][stage] += weight * weight;
@@ -210,10 +214,10 @@ final class Posterior implements Sampler.Tally<Posterior> {
         return;
       }
       Inspection inspection = plan.inspections.get(stage);
-      weight *= failure <= to ? 0 : inspection.likelihood(path.at(to - born));
+      weight *= failure <= to ? 0 : inspection.likelihood(path.sample(), path.at(to - born));
       if (inspection.repaired() && weight > 0) {
         born = to;
-        path = paths.apply(new double[][] {plan.space.pick(++repairs, u)}).get(0);
+        present = cracks.apply(new double[][] {plan.space.pick(++repairs, u)}).get(0);
       }
     }
   }
@@ -223,6 +227,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
     for (int power = 0; power < 2; power++) {
       addTo(stages[power], next.stages[power]);
       addTo(failures[power], next.failures[power]);
+      addTo(outOfBounds[power], next.outOfBounds[power]);
     }
     IntStream.range(0, depths.length).forEach(i -> depths[i].merge(next.depths[i]));
     runOuts += next.runOuts;
@@ -230,12 +235,39 @@ final class Posterior implements Sampler.Tally<Posterior> {
 
   /** The probability of failure by an age that was wanted, since the last inspection before it. */
   Estimate cumulative(double age) {
-    return between(0, age);
+    return between(stageStart(plan.stageOf(age)), age);
   }
 
-  /** The probability of failure in the year up to an age that was wanted. */
+  /** The probability of failure in the whole year up to an age that was wanted. */
   Estimate annual(double age) {
-    return between(age - plan.clock.year(), age);
+    return between(Math.max(0, age - plan.clock.year()), age);
+  }
+
+  /**
+   * Failure after one age and by another, for a detail that has survived to the first. Each part of
+   * that period is judged by the inspections before it.
+   */
+  Estimate between(double from, double to) {
+    int last = plan.stageOf(to);
+    double margin = SAME_AGE * to;
+    WeightedShare failed = WeightedShare.NONE;
+    int lastBegun = -1;
+    for (int stage = 0; stage <= last; stage++) {
+      double start = Math.max(from, stageStart(stage));
+      double end = stage < last ? plan.times[stage] : to;
+      if (end > start + margin || stage == last && failed == WeightedShare.NONE) {
+        failed = failed.then(within(stage, start < stageStart(stage) + margin ? -1 : start, end));
+        lastBegun = from < stageStart(stage) + margin ? stage : lastBegun;
+      }
+    }
+    for (int stage = 0; stage <= lastBegun; stage++) {
+      double[] refused = {outOfBounds[0][stage], outOfBounds[1][stage]};
+      if (refused[0] > 0) {
+        double[] all = {stages[0][stage] + refused[0], stages[1][stage] + refused[1]};
+        failed = WeightedShare.of(refused, all).then(failed);
+      }
+    }
+    return failed.at(Math.log(to));
   }
 
   Curve curve(List<Double> ages) {
@@ -245,10 +277,26 @@ final class Posterior implements Sampler.Tally<Posterior> {
         ages.stream()
             .map(
                 age ->
-                    plan.clock.hasYears()
-                        ? Curve.annual(0, annual(age).probability())
-                        : OptionalDouble.empty())
+                    Optional.of(age)
+                        .filter(at -> Curve.hasYearBefore(at, plan.clock))
+                        .map(this::annual))
             .toList());
+  }
+
+  /** The cumulative and the annual probabilities at those ages, for a second calculation. */
+  List<Claim.Period> periods(List<Double> ages) {
+    List<Claim.Period> periods = new ArrayList<>();
+    for (double age : ages) {
+      String when = plan.clock.describe(age);
+      periods.add(
+          new Claim.Period("by " + when, stageStart(plan.stageOf(age)), age, cumulative(age)));
+      if (Curve.hasYearBefore(age, plan.clock)) {
+        periods.add(
+            new Claim.Period(
+                "in the year to " + when, Math.max(0, age - plan.clock.year()), age, annual(age)));
+      }
+    }
+    return periods;
   }
 
   /** Adds the weight of the evidence, and the crack's depth. */
@@ -264,52 +312,15 @@ final class Posterior implements Sampler.Tally<Posterior> {
               + Math.round(effective)
               + " samples carry the weight of the inspections, so the result and its interval are unreliable; take more samples, or check the findings against the model");
     }
-    List<Integer> known =
-        IntStream.range(0, depths.length).filter(i -> !depths[i].isEmpty()).boxed().toList();
-    if (!known.isEmpty()) {
-      result.table(
-          "depths",
-          "Depth of the cracks that have not failed",
-          Stream.concat(
-                  plan.clock.fields().stream(),
-                  Stream.of(
-                      new Field("q05", "5%", "mm"),
-                      new Field("median", "Median", "mm"),
-                      new Field("q95", "95%", "mm")))
-              .toList(),
-          known.stream()
-              .map(
-                  i ->
-                      List.<Object>of(
-                          plan.sized[i],
-                          plan.clock.years(plan.sized[i]),
-                          depths[i].quantile(0.05),
-                          depths[i].quantile(0.5),
-                          depths[i].quantile(0.95)))
-              .toList());
-      result.chart(
-          new Chart(
-              "Crack depth",
-              Axis.log("Depth", "mm"),
-              Axis.linear("Probability of a smaller crack", ""),
-              known.stream()
-                  .limit(8)
-                  .map(
-                      i ->
-                          Series.curve(
-                                  "At " + plan.clock.describe(plan.sized[i]),
-                                  Axis.linear("", ""),
-                                  0.001,
-                                  0.999,
-                                  depths[i]::quantile)
-                              .transposed())
-                  .toList()));
-    }
+    DepthReport.add(plan.sized, depths, plan.clock, result);
   }
 
-  /** Failure after one age and by another, for a detail that has survived to the first. */
-  private Estimate between(double from, double to) {
-    int stage = plan.stageOf(to);
+  private double stageStart(int stage) {
+    return stage == 0 ? 0 : plan.times[stage - 1];
+  }
+
+  /** Failure in one stage after one age and by another, among those that survive to the first. */
+  private WeightedShare within(int stage, double from, double to) {
     double[] alive = {stages[0][stage], stages[1][stage]};
     double[] failed = new double[2];
     for (int i = plan.firstAge[stage]; i < plan.firstAge[stage + 1] && plan.ages[i] <= to; i++) {
@@ -318,19 +329,9 @@ final class Posterior implements Sampler.Tally<Posterior> {
         failed[power] += plan.ages[i] <= from ? 0 : failures[power][i];
       }
     }
-    if (!(alive[0] > 1e-9 * stages[0][stage])) {
-      return Estimate.ofProbability(Math.log(to), 1).withInterval(0, 1);
-    }
-    double share = Math.min(1, failed[0] / alive[0]);
-    double variance =
-        (failed[1] * (1 - 2 * share) + share * share * alive[1]) / (alive[0] * alive[0]);
-    // As many equal samples as would have this variance.
-    return Estimate.counted(
-        Math.log(to),
-        share,
-        variance > 0 && share < 1
-            ? share * (1 - share) / variance
-            : alive[0] * alive[0] / alive[1]);
+    return alive[0] > 1e-9 * stages[0][stage]
+        ? WeightedShare.of(failed, alive)
+        : new WeightedShare(1, 0, 0);
   }
 
   private static void addTo(double[] sums, double[] more) {

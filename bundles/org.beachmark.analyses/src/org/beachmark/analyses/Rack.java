@@ -45,7 +45,7 @@ final class Rack<A extends Assessment> {
         places[samples.size()] = i;
         samples.add(benches.get(samples.size()).build(points[i]));
       } catch (InvalidInput outOfBounds) {
-        log.refuse(outOfBounds);
+        log.refuse(outOfBounds, points[i]);
         benches.get(samples.size()).count();
       }
     }

@@ -22,7 +22,6 @@ import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Values;
 import org.beachmark.api.math.Normal;
 import org.beachmark.api.reliability.Estimate;
-import org.beachmark.api.reliability.Response;
 import org.beachmark.api.reliability.Sampler;
 import org.beachmark.api.reliability.Solution;
 import org.beachmark.api.reliability.Solver;
@@ -67,6 +66,7 @@ public record Reliability(
     }
     Subjects.requireReach(solver, "betas", betas);
     inspected.check(of, solver, clock(), notes);
+    ages.check(notes);
     if (!inspected.isEmpty() && (ages.isEmpty() || !betas.isEmpty())) {
       throw new InvalidInput(
           "inspections", "with inspections, give the ages as 'cycles' or 'years', and no 'betas'");
@@ -76,7 +76,11 @@ public record Reliability(
   @Override
   public void run(Execution execution, Result.Builder result) {
     Clock clock = clock();
-    SampleLog log = new SampleLog();
+    Subjects.checkRunOut(of, result);
+    if (!clock.hasYears() && Clock.hasRandomRate(of)) {
+      result.note(
+          "ages are in cycles, so the uncertainty of the cycle rate does not enter; ask in 'years' to include it");
+    }
     if (!inspected.isEmpty()) {
       Curve curve =
           inspected.update(
@@ -84,7 +88,8 @@ public record Reliability(
       conclude(curve, result);
       return;
     }
-    Response response = log.response(of, clock, UnaryOperator.identity());
+    SampleLog log = new SampleLog(execution);
+    MarginResponse<?> response = log.response(of, clock, UnaryOperator.identity());
     List<Double> asked = new ArrayList<>(betas);
     targetBeta.stream()
         .filter(
@@ -115,7 +120,7 @@ public record Reliability(
     List<Estimate> lives = solution.atBetas().subList(grid.size(), solution.atBetas().size());
     Curve curve =
         isTimed()
-            ? Curve.of(times, clock, solution.atLevels())
+            ? Curve.of(times, clock, solution.atLevels(), solver)
             : new Curve(clock, solution.atLevels());
     if (wholeLife) {
       curve =
@@ -137,10 +142,16 @@ public record Reliability(
                         List.of(),
                         execution.part(1, 2),
                         result)
-                    .atLevels());
+                    .atLevels(),
+                solver);
       }
     }
     show(curve, lives, result);
+    Claims.alone(
+        response,
+        Stream.concat(curve.points().stream(), lives.stream()).toList(),
+        solver,
+        execution);
     solution
         .runOutFraction()
         .ifPresentOrElse(

@@ -4,14 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.reliability.Response;
 
 /** Puts responses together. */
 final class Responses {
   /** The least margin of the members, each over its own level. */
-  private record Weakest(List<Response> members, List<Double> levels, Copies space)
+  private record Weakest(List<Response> responses, List<Double> levels, Copies space)
       implements Response {
+    @Override
+    public List<Member> members() {
+      return IntStream.range(0, responses.size())
+          .mapToObj(i -> new Member(responses.get(i), levels.get(i), space.places(i)))
+          .toList();
+    }
+
     @Override
     public int dimension() {
       return space.dimension();
@@ -26,7 +34,7 @@ final class Responses {
     @Override
     public Function<double[][], double[]> batchEvaluator(Accuracy accuracy) {
       List<Function<double[][], double[]>> margins =
-          members.stream().map(member -> member.batchEvaluator(accuracy)).toList();
+          responses.stream().map(member -> member.batchEvaluator(accuracy)).toList();
       return points -> {
         double[] least = new double[points.length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -55,6 +63,10 @@ final class Responses {
       return member == 0 || rank < 0 ? coordinate : shared + own.size() * (member - 1) + rank;
     }
 
+    int[] places(int member) {
+      return IntStream.range(0, shared).map(i -> place(member, i)).toArray();
+    }
+
     double[] pick(int member, double[] whole) {
       double[] u = Arrays.copyOf(whole, shared);
       for (int coordinate : own) {
@@ -79,7 +91,7 @@ final class Responses {
   private Responses() {}
 
   /** The least margin of the members, each over its own level: a series system that fails at 0. */
-  static Response weakest(List<Response> members, List<Double> levels, Copies space) {
-    return new Weakest(members, levels, space);
+  static Response weakest(List<? extends Response> members, List<Double> levels, Copies space) {
+    return new Weakest(List.copyOf(members), levels, space);
   }
 }

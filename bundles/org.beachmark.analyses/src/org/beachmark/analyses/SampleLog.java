@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -17,16 +19,27 @@ import org.beachmark.api.Accuracy;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Assessment;
+import org.beachmark.api.assess.Execution;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
+import org.beachmark.api.math.Normal;
 import org.beachmark.api.reliability.Estimate;
-import org.beachmark.api.reliability.Response;
 import org.beachmark.api.reliability.Solver;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 
 /** Counts what happens to the samples of a run: model calls, warnings and refusals. */
 final class SampleLog {
+  private static final String REMEDY =
+      ". Truncate the distribution with 'min' and 'max', or choose one that stays within bounds";
+
+  /** Values out of bounds matter if they are at least this share as likely as failure. */
+  private static final double NOTABLE = 0.05;
+
+  private final Execution execution;
+  private final List<Witnesses> witnesses = new ArrayList<>();
+  private final DoubleAccumulator nearestRefusal =
+      new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
   private final LongAdder calls = new LongAdder();
   private final Map<String, LongAdder> warnings = new ConcurrentHashMap<>();
   private final Map<String, LongAdder> refusals = new ConcurrentSkipListMap<>();
@@ -48,7 +61,7 @@ final class SampleLog {
       try {
         return outcome.apply(build(u));
       } catch (InvalidInput e) {
-        refuse(e);
+        refuse(e, u);
         return fallback;
       } finally {
         count();
@@ -77,8 +90,13 @@ final class SampleLog {
     }
   }
 
-  /** Notes that a sample was out of bounds. */
-  void refuse(InvalidInput reason) {
+  SampleLog(Execution execution) {
+    this.execution = execution;
+  }
+
+  /** Notes that the sample at a point was out of bounds. */
+  void refuse(InvalidInput reason, double[] u) {
+    nearestRefusal.accumulate(Math.sqrt(Arrays.stream(u).map(v -> v * v).sum()));
     refusals.computeIfAbsent(reason.key(), key -> new LongAdder()).increment();
     // The least message, not the first, so that it does not depend on the threads.
     reasons.merge(
@@ -89,14 +107,24 @@ final class SampleLog {
     return new Bench<>(subject);
   }
 
-  <A extends Assessment> Response response(
+  <A extends Assessment> MarginResponse<A> response(
       Subject<A> subject, Clock clock, UnaryOperator<Trial> conditions) {
-    return new MarginResponse<>(this, subject, clock, conditions);
+    return new MarginResponse<>(this, subject, clock, conditions, witnesses(subject, conditions));
+  }
+
+  /** A place for the samples that a second calculation will check, if there is to be one. */
+  Optional<Witnesses> witnesses(Subject<?> subject, UnaryOperator<Trial> conditions) {
+    if (!execution.verifies()) {
+      return Optional.empty();
+    }
+    Witnesses kept = new Witnesses(subject, conditions.apply(Trial.of(Accuracy.FINE, Notes.NONE)));
+    witnesses.add(kept);
+    return Optional.of(kept);
   }
 
   /** Reports the calls, and the share of samples that each doubt concerns. */
   void reportSamples(Result.Builder result) {
-    reportCalls(result);
+    finish(result);
     new TreeMap<>(warnings)
         .forEach(
             (message, count) -> result.warn("in " + share(count) + " of the samples, " + message));
@@ -108,7 +136,7 @@ final class SampleLog {
                     + share(count)
                     + ") were out of bounds and count as failures at once: "
                     + reasons.get(key)
-                    + ". Choose a distribution that stays within bounds"));
+                    + REMEDY));
     result.value(
         "invalidSamples",
         refusals.isEmpty() ? "" : "Samples out of bounds",
@@ -116,7 +144,8 @@ final class SampleLog {
         refusals.values().stream().mapToLong(LongAdder::sum).sum());
   }
 
-  void reportCalls(Result.Builder result) {
+  private void finish(Result.Builder result) {
+    witnesses.forEach(kept -> kept.claim(execution));
     result.value("modelCalls", "Model calls", "", calls.sum());
   }
 
@@ -129,13 +158,25 @@ final class SampleLog {
       reportSamples(result);
       return;
     }
-    reportCalls(result);
-    reportDesignPoints(subject, estimates.map(Estimate::designPoint), result);
+    finish(result);
+    List<Estimate> all = estimates.toList();
+    double least =
+        all.stream().mapToDouble(Estimate::probability).filter(p -> p > 0).min().orElse(1);
+    if (!reportDesignPoints(subject, all.stream().map(Estimate::designPoint), result)
+        && Normal.cdf(-nearestRefusal.get()) > NOTABLE * least) {
+      result.warn(
+          "values leave their bounds within β "
+              + Figures.of(nearestRefusal.get(), 2)
+              + ", which counts as failure and can move this answer: "
+              + String.join("; ", new TreeMap<>(reasons).values())
+              + REMEDY);
+    }
   }
 
-  static <A extends Assessment> void reportDesignPoints(
+  /** Reports the doubts at design points, and says whether one lies on a bound. */
+  <A extends Assessment> boolean reportDesignPoints(
       Subject<A> subject, Stream<double[]> points, Notes notes) {
-    SampleLog log = new SampleLog();
+    SampleLog log = new SampleLog(execution);
     Bench<A> bench = log.bench(subject);
     // A little beyond the point, in case a bound is what the search ran into.
     points
@@ -156,7 +197,8 @@ final class SampleLog {
                 notes.warn(
                     "a design point lies where values leave their bounds, which counts as failure: "
                         + reason
-                        + ". Choose a distribution that stays within bounds"));
+                        + REMEDY));
+    return !log.reasons.isEmpty();
   }
 
   private String share(LongAdder count) {

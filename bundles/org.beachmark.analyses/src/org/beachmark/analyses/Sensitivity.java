@@ -27,6 +27,7 @@ import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
+import org.beachmark.api.verify.Claim;
 
 /** One variable at a time. */
 @Model(
@@ -70,7 +71,7 @@ public record Sensitivity(
   public void run(Execution execution, Result.Builder result) {
     Map<String, Double> inputs = of.inputs(values);
     List<String> names = variables.isEmpty() ? List.copyOf(inputs.keySet()) : variables;
-    double[] reference = outputs(of, result);
+    double[] reference = outputs(of, "", result, execution);
     List<Field> outputs =
         new ArrayList<>(
             ranges.isEmpty()
@@ -87,8 +88,12 @@ public record Sensitivity(
     for (int i = 0; i < eta.length; i++) {
       execution.progress((double) i / eta.length);
       double value = inputs.get(names.get(i));
-      double[] up = outputs(of.fixing(names.get(i), value + step * Math.abs(value)), Notes.NONE);
-      double[] down = outputs(of.fixing(names.get(i), value - step * Math.abs(value)), Notes.NONE);
+      double by = step * Math.abs(value);
+      String name = names.get(i);
+      double[] up =
+          outputs(of.fixing(name, value + by), " with more " + name, Notes.NONE, execution);
+      double[] down =
+          outputs(of.fixing(name, value - by), " with less " + name, Notes.NONE, execution);
       eta[i] =
           IntStream.range(0, up.length)
               .mapToDouble(k -> (up[k] - down[k]) / reference[k])
@@ -147,16 +152,20 @@ public record Sensitivity(
   }
 
   /** The lives, then the fatigue limit. */
-  private double[] outputs(Subject<LifeAssessment> subject, Notes notes) {
+  private double[] outputs(
+      Subject<LifeAssessment> subject, String change, Notes notes, Execution execution) {
     LifeAssessment assessment = subject.at(values);
     DoubleStream factors =
         ranges.isEmpty()
             ? DoubleStream.of(1)
             : ranges.stream().mapToDouble(range -> range / Subjects.referenceRange(assessment));
-    return DoubleStream.concat(
-            factors.map(
-                factor -> assessment.life(Trial.of(Accuracy.FINE, notes).withRangeFactor(factor))),
-            DoubleStream.of(Subjects.fatigueLimit(assessment)))
-        .toArray();
+    DoubleStream.Builder outputs = DoubleStream.builder();
+    for (double factor : factors.toArray()) {
+      Trial trial = Trial.of(Accuracy.FINE, notes).withRangeFactor(factor);
+      double life = assessment.life(trial);
+      execution.claim(new Claim.Life(of.name() + change, assessment, trial, 0, life));
+      outputs.add(life);
+    }
+    return outputs.add(Subjects.fatigueLimit(assessment)).build().toArray();
   }
 }

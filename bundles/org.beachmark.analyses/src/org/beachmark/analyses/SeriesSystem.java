@@ -3,6 +3,7 @@ package org.beachmark.analyses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beachmark.api.Inline;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
@@ -74,6 +74,7 @@ public record SeriesSystem(
           "the members' cycle rates differ, so equal cycles are not equal times; give 'years'");
     }
     lives().forEach(member -> Clock.of(member, ages.inYears()));
+    ages.check(notes);
   }
 
   @Override
@@ -85,67 +86,109 @@ public record SeriesSystem(
             : Clock.of(lives.get(0), ages.inYears());
     List<Double> times = lives.isEmpty() ? List.of(1.0) : ages.on(clock);
     List<Double> levels = Curve.levelsWithYearBefore(times, clock);
-    SampleLog log = new SampleLog();
-    List<Response> members =
-        of.stream().map(member -> log.response(member, clock, UnaryOperator.identity())).toList();
-    List<Estimate> system = new ArrayList<>();
-    List<List<Estimate>> alone = new ArrayList<>();
-    if (solver.isSampled() && lives.size() == of.size()) {
-      system.addAll(
-          solver
-              .solve(
-                  Responses.weakest(members, Collections.nCopies(of.size(), 0.0), space()),
-                  levels,
-                  List.of(),
-                  execution,
-                  result)
-              .atLevels());
-    } else if (solver.isSampled()) {
-      for (double level : levels) {
-        Response weakest =
-            Responses.weakest(
-                members,
-                of.stream().map(member -> lives.contains(member) ? level : 0).toList(),
-                space());
-        Estimate found =
-            solver
-                .solve(
-                    weakest,
-                    List.of(0.0),
-                    List.of(),
-                    execution.part(system.size(), levels.size()),
-                    result)
-                .atLevels()
-                .get(0);
-        system.add(
-            Estimate.ofProbability(level, found.probability())
-                .withInterval(found.low(), found.high()));
-      }
-    } else {
-      for (int i = 0; i < of.size(); i++) {
-        alone.add(
-            solver
-                .solve(
-                    members.get(i),
-                    lives.contains(of.get(i)) ? levels : Collections.nCopies(levels.size(), 0.0),
-                    List.of(),
-                    execution.part(i, of.size()),
-                    result)
-                .atLevels());
-        SampleLog.reportDesignPoints(
-            of.get(i), alone.get(i).stream().map(Estimate::designPoint), result);
-      }
-      IntStream.range(0, levels.size())
-          .forEach(
-              k ->
-                  system.add(
-                      Hohenbichler.of(
-                          levels.get(k),
-                          alone.stream().map(member -> member.get(k)).toList(),
-                          space())));
+    SampleLog log = new SampleLog(execution);
+    // Like members share a response, so that their design points are sought once.
+    Map<String, MarginResponse<?>> responses = new LinkedHashMap<>();
+    for (Subject<Assessment> member : of) {
+      responses.computeIfAbsent(
+          member.name(), name -> log.response(member, clock, UnaryOperator.identity()));
     }
-    show(Curve.of(times, clock, system), alone, result);
-    log.report(solver, of.get(0), Stream.empty(), result);
+    responses.forEach(
+        (name, member) -> Subjects.checkRunOut(member.subject(), about(name, result)));
+    List<MarginResponse<?>> members =
+        of.stream().<MarginResponse<?>>map(member -> responses.get(member.name())).toList();
+    List<List<Estimate>> alone =
+        solver.isSampled()
+            ? List.of()
+            : alone(responses, levels, log, execution.part(0, 2), result);
+    List<Estimate> system =
+        solver.isSampled() ? sampled(members, levels, execution, result) : joined(alone, levels);
+    for (int k = 0; k < times.size(); k++) {
+      List<Double> own = ownLevels(levels.get(k));
+      if (!solver.isSampled()) {
+        solver.crossCheck(
+            Responses.weakest(members, own, space()),
+            List.of(Estimate.ofBeta(0, system.get(k).beta())),
+            execution.part(times.size() + k, 2 * times.size()),
+            result);
+      }
+      String age = lives.isEmpty() ? "" : clock.describe(times.get(k));
+      Claims.system(age, members, own, space(), system.get(k), column(alone, k), execution);
+    }
+    show(Curve.of(times, clock, system, solver), alone, result);
+    log.report(solver, of.get(0), system.stream(), result);
+  }
+
+  private List<Estimate> sampled(
+      List<MarginResponse<?>> members, List<Double> levels, Execution execution, Notes notes) {
+    if (lives().size() == of.size()) {
+      Response weakest = Responses.weakest(members, ownLevels(0), space());
+      return solver.solve(weakest, levels, List.of(), execution, notes).atLevels();
+    }
+    List<Estimate> system = new ArrayList<>();
+    for (double level : levels) {
+      Response weakest = Responses.weakest(members, ownLevels(level), space());
+      Execution part = execution.part(system.size(), levels.size());
+      Estimate found =
+          solver.solve(weakest, List.of(0.0), List.of(), part, notes).atLevels().get(0);
+      system.add(
+          Estimate.ofProbability(level, found.probability())
+              .withInterval(found.low(), found.high()));
+    }
+    return system;
+  }
+
+  /** The estimates of each member by itself, at each level. */
+  private List<List<Estimate>> alone(
+      Map<String, MarginResponse<?>> responses,
+      List<Double> levels,
+      SampleLog log,
+      Execution execution,
+      Notes notes) {
+    Map<String, List<Estimate>> found = new HashMap<>();
+    for (MarginResponse<?> member : responses.values()) {
+      Subject<?> subject = member.subject();
+      List<Double> own = hasLife(subject) ? levels : Collections.nCopies(levels.size(), 0.0);
+      Notes named = about(subject.name(), notes);
+      Execution part = execution.part(found.size(), responses.size());
+      List<Estimate> estimates = solver.solve(member, own, List.of(), part, named).atLevels();
+      log.reportDesignPoints(subject, estimates.stream().map(Estimate::designPoint), named);
+      found.put(subject.name(), estimates);
+    }
+    return of.stream().map(member -> found.get(member.name())).toList();
+  }
+
+  private List<Estimate> joined(List<List<Estimate>> alone, List<Double> levels) {
+    return IntStream.range(0, levels.size())
+        .mapToObj(k -> Hohenbichler.of(levels.get(k), column(alone, k), space()))
+        .toList();
+  }
+
+  private static List<Estimate> column(List<List<Estimate>> alone, int level) {
+    return alone.stream().map(member -> member.get(level)).toList();
+  }
+
+  /** The level at which each member fails: that of the age if it has a life, and otherwise zero. */
+  private List<Double> ownLevels(double level) {
+    return of.stream().map(member -> hasLife(member) ? level : 0).toList();
+  }
+
+  private static Notes about(String member, Notes notes) {
+    return new Notes() {
+      @Override
+      public void warn(String message) {
+        notes.warn("for '" + member + "' alone, " + message);
+      }
+
+      @Override
+      public void note(String message) {
+        notes.note("for '" + member + "' alone, " + message);
+      }
+    };
+  }
+
+  private static boolean hasLife(Subject<?> member) {
+    return member.at(Values.MEAN) instanceof LifeAssessment;
   }
 
   private void show(Curve curve, List<List<Estimate>> alone, Result.Builder result) {
@@ -192,7 +235,7 @@ public record SeriesSystem(
   }
 
   private List<Subject<Assessment>> lives() {
-    return of.stream().filter(member -> member.at(Values.MEAN) instanceof LifeAssessment).toList();
+    return of.stream().filter(SeriesSystem::hasLife).toList();
   }
 
   private Responses.Copies space() {

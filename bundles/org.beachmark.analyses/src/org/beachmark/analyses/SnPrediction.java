@@ -23,12 +23,13 @@ import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
+import org.beachmark.api.verify.Claim;
 
 /** The S-N curve that a model implies. */
 @Model(
     label = "Predicted S-N curve",
     doc =
-        "Scales each assessment's spectrum to give its life against stress, and its fatigue limit, beside code curves. The stress is the spectrum's largest range, or if it has none its equivalent range for slope 3.",
+        "Scales the ranges of each assessment's spectrum, at the level that it states, to give its life against stress, and its fatigue limit, beside code curves. The stress is the spectrum's largest range, or if it has none its equivalent range for slope 3.",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), figures 14 and 15")
 public record SnPrediction(
     @Param(doc = "One assessment or several") List<Subject<LifeAssessment>> of,
@@ -73,8 +74,10 @@ public record SnPrediction(
       double[] lives = new double[ranges.length];
       for (int i = 0; i < ranges.length; i++) {
         execution.part(lines.size(), of.size()).progress((double) i / ranges.length);
-        lives[i] =
-            assessment.life(Trial.of(Accuracy.FINE, result).withRangeFactor(ranges[i] / reference));
+        Trial trial = Trial.of(Accuracy.FINE, result).withRangeFactor(ranges[i] / reference);
+        lives[i] = assessment.life(trial);
+        String label = subject.name() + " at " + Figures.of(ranges[i]) + " MPa";
+        execution.claim(new Claim.Life(label, assessment, trial, 0, lives[i]));
         points.add(List.of(subject.name(), ranges[i], lives[i]));
       }
       limits.add(

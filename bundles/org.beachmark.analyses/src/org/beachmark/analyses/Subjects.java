@@ -14,6 +14,7 @@ import org.beachmark.api.assess.LifeAssessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
+import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.math.Normal;
 import org.beachmark.api.math.Roots;
@@ -36,6 +37,14 @@ final class Subjects {
               + " values, "
               + e.getMessage()
               + "; change the variables or their 'characteristic'");
+    }
+  }
+
+  /** Warns if most samples owe their run-out to where a record or a histogram happens to end. */
+  static void checkRunOut(Subject<?> subject, Notes notes) {
+    if (subject.at(Values.MEAN) instanceof LifeAssessment typical) {
+      typical.checkRunOut(
+          Trial.of(Accuracy.SAMPLING, message -> notes.warn("at the mean values, " + message)));
     }
   }
 
@@ -89,11 +98,14 @@ final class Subjects {
     return Double.isFinite(cycles.largest()) ? cycles.largest() : cycles.equivalentRange(3);
   }
 
-  /** The reference range up to which the life is infinite; zero for a spectrum with no end. */
+  /** The reference range up to which the life is infinite; zero if the spectrum can show none. */
   static double fatigueLimit(LifeAssessment assessment) {
     if (assessment
         .loading()
-        .map(spectrum -> Double.isInfinite(spectrum.distribution().largest()))
+        .map(
+            spectrum ->
+                Double.isInfinite(spectrum.distribution().largest())
+                    || spectrum.coverage() == Coverage.DAMAGE_EQUIVALENT)
         .orElse(true)) {
       return 0;
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
 import org.beachmark.api.Reusable;
-import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.DetectionCurve;
 import org.beachmark.api.math.Polyline;
 
@@ -23,19 +22,30 @@ public record TabulatedDetection(
             example = "[0, 0.6, 0.95]")
         List<Double> probabilities,
     @Param(doc = "The size that counts", orElse = "depth") Detected size)
-    implements DetectionCurve, Reusable<DetectionCurve> {
-  @Override
-  public DetectionCurve reusable() {
-    Polyline line =
-        new Polyline(
-            "sizes",
-            sizes.stream().mapToDouble(v -> v).toArray(),
-            probabilities.stream().mapToDouble(v -> v).toArray());
-    return crack -> size.of(crack) < line.start() ? 0 : line.applyAsDouble(size.of(crack));
+    implements SizeDetection, Reusable<DetectionCurve> {
+  private record Prepared(Polyline line, Detected size) implements SizeDetection {
+    @Override
+    public double at(double crackSize) {
+      return crackSize < line.start() ? 0 : line.applyAsDouble(crackSize);
+    }
   }
 
   @Override
-  public double probability(Crack crack) {
-    return reusable().probability(crack);
+  public DetectionCurve reusable() {
+    return prepared();
+  }
+
+  @Override
+  public double at(double crackSize) {
+    return prepared().at(crackSize);
+  }
+
+  private Prepared prepared() {
+    return new Prepared(
+        new Polyline(
+            "sizes",
+            sizes.stream().mapToDouble(v -> v).toArray(),
+            probabilities.stream().mapToDouble(v -> v).toArray()),
+        size);
   }
 }

@@ -26,6 +26,7 @@ import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.testing.LawMemory;
+import org.beachmark.api.verify.Formulation;
 
 /** The life of a crack that grows under a spectrum. */
 @Model(
@@ -103,6 +104,11 @@ public record CrackGrowth(
   @Override
   public OptionalDouble lifeWithoutLimit(Trial trial) {
     return withoutThreshold().stream().mapToDouble(model -> model.life(trial)).findFirst();
+  }
+
+  @Override
+  public Optional<Formulation> formulation() {
+    return Optional.of(new Formulation.Growth(stressing.on(geometry, failure), spectrum, law));
   }
 
   @Override

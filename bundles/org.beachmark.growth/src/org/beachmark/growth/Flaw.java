@@ -23,6 +23,7 @@ import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
+import org.beachmark.api.verify.Formulation;
 
 /** A flaw as found, with no growth. */
 @Model(
@@ -55,6 +56,12 @@ public record Flaw(
     LoadedBody body = body(trial);
     body.checkRange(geometry.initialCrack(), trial.notes());
     return body.margin(failure, geometry.initialCrack(), cycles.orElse(1));
+  }
+
+  @Override
+  public Optional<Formulation> formulation() {
+    return Optional.of(
+        new Formulation.AsFound(stressing.on(geometry, failure), spectrum, cycles.orElse(1)));
   }
 
   @Override

@@ -1,8 +1,12 @@
 package org.beachmark.growth;
 
+import java.util.List;
 import java.util.Optional;
 import org.beachmark.api.Param;
+import org.beachmark.api.crack.FailureCriterion;
+import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.StressProfile;
+import org.beachmark.api.verify.Formulation;
 
 /** How nominal stress acts on a crack. */
 public record Stressing(
@@ -25,5 +29,10 @@ public record Stressing(
   /** The bending stress from which K is found, for 1 MPa of nominal stress. */
   double unitBending() {
     return stressFactor * sifFactor * degreeOfBending;
+  }
+
+  Formulation.Body on(Geometry geometry, List<FailureCriterion> failure) {
+    return new Formulation.Body(
+        geometry, failure, stressFactor, sifFactor, degreeOfBending, residualStress);
   }
 }

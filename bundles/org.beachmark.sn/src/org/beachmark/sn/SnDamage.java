@@ -19,6 +19,7 @@ import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
+import org.beachmark.api.verify.Formulation;
 
 /** Miner's sum over an S-N curve. */
 @Model(
@@ -76,6 +77,11 @@ public record SnDamage(
     MinerSum sum = sum(trial);
     double damage = sum.damage();
     return OptionalDouble.of(criticalDamage / (damage > 0 ? damage : sum.damageBelowCutOff(0)));
+  }
+
+  @Override
+  public Optional<Formulation> formulation() {
+    return Optional.of(new Formulation.Miner(spectrum, curve, criticalDamage, stressFactor));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.beachmark.solvers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.Notes;
@@ -43,12 +44,18 @@ final class DesignPointMethod {
         all.subList(0, levels.size()), all.subList(levels.size(), count), OptionalDouble.empty());
   }
 
+  /** Warns if plain samples contradict a design point, and says whether they do. */
+  static boolean warnOfPlainCount(DesignPoint point, PlainCount plain, Notes notes) {
+    Optional<String> doubt = plain.against(point.level(), point.beta());
+    doubt.ifPresent(how -> notes.warn(how + "; do NOT use this result, but subset or monte-carlo"));
+    return doubt.isPresent();
+  }
+
   /** Warns where one tangent plane does not describe the limit state. */
   static void warnOfShape(List<DesignPoint> points, DesignPointSearch search, Notes notes) {
     DesignPoint nearest = points.get(0);
-    if (points.size() > 1
-        && Normal.cdf(-Math.abs(points.get(1).beta()))
-            > 0.05 * Normal.cdf(-Math.abs(nearest.beta()))) {
+    if (points.stream().skip(1).mapToDouble(point -> Normal.cdf(-Math.abs(point.beta()))).sum()
+        > 0.05 * Normal.cdf(-Math.abs(nearest.beta()))) {
       notes.warn(
           "there are several design points, and only the nearest is counted, so the failure probability is off; use importance-sampling or subset");
     }

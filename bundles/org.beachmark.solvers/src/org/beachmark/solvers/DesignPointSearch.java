@@ -21,7 +21,11 @@ import org.beachmark.api.result.Figures;
  */
 final class DesignPointSearch {
   private static final int RANDOM_DIRECTIONS = 24;
+
+  /** The search ends after so many restarts that find nothing new, or at so many design points. */
   private static final int MOST_RESTARTS = 4;
+
+  private static final int MOST_POINTS = 64;
   private static final double TILT = Math.tan(Math.toRadians(55));
   private static final double[] RADII = {1, 2, 3, 4, 5, 6, 8, 11, 15, 20, 30};
   private static final double LONGEST_LIFE = 69;
@@ -45,6 +49,7 @@ final class DesignPointSearch {
 
   private double[] lastAlpha = new double[0];
   private boolean metRunOut;
+  private boolean incomplete;
 
   DesignPointSearch(Response response) {
     fine = LimitState.of(response, Accuracy.FINE);
@@ -66,6 +71,16 @@ final class DesignPointSearch {
   /** Whether a run-out was met near a design point. */
   boolean metRunOut() {
     return metRunOut;
+  }
+
+  /** Whether it gave up among many design points, with failures left that they do not explain. */
+  boolean isIncomplete() {
+    return incomplete;
+  }
+
+  /** The design points of a level, the nearest first; empty if failure is out of reach. */
+  List<DesignPoint> ifAnyFails(double level) {
+    return atOrigin > level ? search(level) : atLevel(level);
   }
 
   /** The design points of a level, the nearest first. */
@@ -141,9 +156,15 @@ final class DesignPointSearch {
     }
     List<double[]> tried = new ArrayList<>();
     double nearestFailure = Double.POSITIVE_INFINITY;
-    while (tried.size() < MOST_RESTARTS) {
-      Optional<double[]> unexplained = probe(level, found, tried);
-      if (unexplained.isEmpty()) {
+    int known = found.size();
+    while (true) {
+      boolean spent =
+          tried.size() - (found.size() - known) >= MOST_RESTARTS || found.size() >= MOST_POINTS;
+      // Among one or two design points, restarts that find nothing mean a rough limit state.
+      Optional<double[]> unexplained =
+          spent && found.size() <= 2 ? Optional.empty() : probe(level, found, tried);
+      if (spent || unexplained.isEmpty()) {
+        incomplete |= unexplained.isPresent();
         break;
       }
       double[] direction = Vectors.unit(unexplained.get());

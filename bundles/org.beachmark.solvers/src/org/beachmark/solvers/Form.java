@@ -38,15 +38,15 @@ public record Form(
       Execution execution,
       Notes notes) {
     DesignPointSearch search = new DesignPointSearch(response);
+    PlainCount plain = new PlainCount(response);
     return DesignPointMethod.solve(
         search,
         (points, part) -> {
           DesignPoint nearest = points.get(0);
-          if (crossCheck > 0) {
-            check(
-                nearest.beta(),
-                new ImportanceSampling(crossCheck, 1).about(points, response, part, Notes.NONE),
-                notes);
+          boolean doubted = DesignPointMethod.warnOfPlainCount(nearest, plain, notes);
+          if (crossCheck > 0 && !doubted) {
+            check("", nearest.beta(), sampler().about(points, response, part, Notes.NONE), notes);
+            ImportanceSampling.warnIf(search.isIncomplete(), notes);
           } else {
             DesignPointMethod.warnOfShape(points, search, notes);
           }
@@ -62,7 +62,23 @@ public record Form(
     return false;
   }
 
-  private static void check(double beta, Estimate sampled, Notes notes) {
+  @Override
+  public void crossCheck(Response system, List<Estimate> joined, Execution execution, Notes notes) {
+    if (crossCheck > 0) {
+      List<Double> levels = joined.stream().map(Estimate::level).toList();
+      List<Estimate> sampled =
+          sampler().solve(system, levels, List.of(), execution, notes).atLevels();
+      for (int i = 0; i < joined.size(); i++) {
+        check(" of all together", joined.get(i).beta(), sampled.get(i), notes);
+      }
+    }
+  }
+
+  private ImportanceSampling sampler() {
+    return new ImportanceSampling(crossCheck, 1);
+  }
+
+  private static void check(String of, double beta, Estimate sampled, Notes notes) {
     double low = Normal.beta(sampled.high());
     double high = Normal.beta(sampled.low());
     String figures =
@@ -76,9 +92,10 @@ public record Form(
             + Figures.of(high, 3)
             + ")";
     if (Math.abs(beta - sampled.beta()) > NOTABLE && (beta < low || beta > high)) {
-      notes.warn("the cross-check disagrees: " + figures + "; rely on a sampling solver here");
+      notes.warn(
+          "the cross-check" + of + " disagrees: " + figures + "; rely on a sampling solver here");
     } else {
-      notes.note("the cross-check agrees: " + figures);
+      notes.note("the cross-check" + of + " agrees: " + figures);
     }
   }
 }

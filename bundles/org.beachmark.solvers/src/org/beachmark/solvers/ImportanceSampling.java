@@ -1,7 +1,10 @@
 package org.beachmark.solvers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
@@ -19,7 +22,7 @@ import org.beachmark.api.reliability.Solver;
 @Model(
     label = "Importance sampling",
     doc =
-        "Samples about the design points that FORM's search finds, and weighs each sample. A few thousand samples serve at any probability.")
+        "Samples about the design points that FORM's search finds, in a system those of every member, and weighs each sample. A few thousand samples serve at any probability.")
 public record ImportanceSampling(
     @Param(doc = "Samples for each probability", atLeast = 100, atMost = 1e10, orElse = "10000")
         long samples,
@@ -28,16 +31,15 @@ public record ImportanceSampling(
   /** Sums the weights of the samples beyond the limit state. */
   private static final class Weights implements Sampler.Tally<Weights> {
     private final Function<double[][], double[]> response;
-    private final List<double[]> centres;
+    private final Mixture mixture;
     private final DesignPoint nearest;
-    private int turn;
     private double sum;
     private double squares;
 
-    Weights(Function<double[][], double[]> response, List<DesignPoint> points) {
+    Weights(Function<double[][], double[]> response, Mixture mixture, DesignPoint nearest) {
       this.response = response;
-      centres = points.stream().map(DesignPoint::u).toList();
-      nearest = points.get(0);
+      this.mixture = mixture;
+      this.nearest = nearest;
     }
 
     @Override
@@ -47,10 +49,7 @@ public record ImportanceSampling(
 
     @Override
     public void addAll(double[][] offsets) {
-      double[][] points = new double[offsets.length][];
-      Arrays.setAll(
-          points, i -> Vectors.plus(offsets[i], 1, centres.get((turn + i) % centres.size())));
-      turn += points.length;
+      double[][] points = Arrays.stream(offsets).map(mixture::sample).toArray(double[][]::new);
       double[] values = response.apply(points);
       for (int i = 0; i < points.length; i++) {
         weigh(points[i], values[i]);
@@ -59,18 +58,9 @@ public record ImportanceSampling(
 
     private void weigh(double[] u, double value) {
       if (value <= nearest.level() == nearest.beta() >= 0) {
-        // In units of exp(-β²/2), so that the squares do not underflow.
-        double density = 0;
-        for (double[] centre : centres) {
-          density +=
-              Math.exp(
-                      Vectors.dot(u, centre)
-                          - Vectors.dot(centre, centre) / 2
-                          - nearest.beta() * nearest.beta() / 2)
-                  / centres.size();
-        }
-        sum += 1 / density;
-        squares += 1 / (density * density);
+        double weight = mixture.weight(u);
+        sum += weight;
+        squares += weight * weight;
       }
     }
 
@@ -88,28 +78,64 @@ public record ImportanceSampling(
       List<Double> betas,
       Execution execution,
       Notes notes) {
-    return DesignPointMethod.solve(
-        new DesignPointSearch(response),
-        (points, part) -> about(points, response, part, notes),
-        levels,
-        betas,
-        execution);
+    PlainCount plain = new PlainCount(response);
+    DesignPointMethod.Estimator estimator =
+        (points, part) -> {
+          DesignPoint nearest = points.get(0);
+          // In a system the nearest point is one member's and rightly says too little.
+          boolean ofMember = !response.members().isEmpty() && nearest.beta() >= 0;
+          Optional<String> doubt =
+              ofMember ? Optional.empty() : plain.against(nearest.level(), nearest.beta());
+          if (doubt.isEmpty()) {
+            Estimate found = about(points, response, part, notes);
+            doubt = ofMember ? plain.against(nearest.level(), found.beta()) : doubt;
+            if (doubt.isEmpty()) {
+              return found;
+            }
+          }
+          notes.warn(doubt.get() + "; subset simulation was used in place of importance sampling");
+          return new Subset((int) Math.max(1e4, Math.min(1e6, samples)), seed)
+              .solve(response, List.of(nearest.level()), List.of(), part, notes)
+              .atLevels()
+              .get(0);
+        };
+    if (response.members().isEmpty() || !betas.isEmpty()) {
+      DesignPointSearch search = new DesignPointSearch(response);
+      Solution solution = DesignPointMethod.solve(search, estimator, levels, betas, execution);
+      warnIf(search.isIncomplete(), notes);
+      return solution;
+    }
+    SystemSearch search = new SystemSearch(response);
+    List<Estimate> found = new ArrayList<>();
+    for (double level : levels) {
+      found.add(estimator.of(search.atLevel(level), execution.part(found.size(), levels.size())));
+    }
+    warnIf(search.isIncomplete(), notes);
+    return new Solution(found, List.of(), OptionalDouble.empty());
+  }
+
+  static void warnIf(boolean incomplete, Notes notes) {
+    if (incomplete) {
+      notes.warn(
+          "there are more ways to fail than the search can follow, so sampling about the design points does not cover them all and Pf may be too low; use subset or monte-carlo, or a 'series-system'");
+    }
   }
 
   Estimate about(List<DesignPoint> points, Response response, Execution execution, Notes notes) {
     DesignPoint nearest = points.get(0);
+    Mixture mixture = new Mixture(points);
     Weights weights =
         Chunks.sample(
             samples,
             seed,
-            response.dimension(),
-            () -> new Weights(response.batchEvaluator(Accuracy.SAMPLING), points),
+            mixture.normals(),
+            () -> new Weights(response.batchEvaluator(Accuracy.SAMPLING), mixture, nearest),
             execution);
     if (weights.sum == 0) {
       throw new CalculationFailure(
           "no sample about the design point crossed the limit state; take more samples, or use subset");
     }
-    double unit = Math.exp(-nearest.beta() * nearest.beta() / 2);
+    double unit = mixture.unit();
     double mean = weights.sum / samples;
     double error = Math.sqrt(Math.max(0, weights.squares / samples - mean * mean) / samples);
     if (error > 0.1 * mean) {

@@ -38,9 +38,11 @@ public record Sorm() implements Solver {
       Notes notes) {
     DesignPointSearch search = new DesignPointSearch(response);
     ToDoubleFunction<double[]> f = response.evaluator(Accuracy.FINE);
+    PlainCount plain = new PlainCount(response);
     return DesignPointMethod.solve(
         search,
         (points, part) -> {
+          DesignPointMethod.warnOfPlainCount(points.get(0), plain, notes);
           DesignPointMethod.warnOfShape(points, search, notes);
           return corrected(points.get(0), curvatures(f, points.get(0)));
         },

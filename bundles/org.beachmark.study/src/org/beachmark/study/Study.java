@@ -1,6 +1,7 @@
 package org.beachmark.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.InvalidInput;
@@ -17,6 +19,7 @@ import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.Execution;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.verify.Claim;
 import org.beachmark.study.bind.Binding;
 import org.beachmark.study.bind.Correlation;
 import org.beachmark.study.bind.DataFiles;
@@ -221,10 +224,22 @@ public final class Study {
    * @throws CancellationException if the monitor stops it
    */
   public Result run(String analysis, int threads, Monitor monitor) {
-    return run(analysis, new StudyExecution(this, threads, monitor, 0, 1, 0));
+    return run(analysis, new StudyExecution(this, threads, monitor, 0, 1, 0, Optional.empty()));
+  }
+
+  /** Runs an analysis as {@link #run} does, and has its answers checked. */
+  public Result verify(String analysis, int threads, Monitor monitor, SecondCalculation second) {
+    List<Claim> claims = new ArrayList<>();
+    Execution whole = new StudyExecution(this, threads, monitor, 0, 1, 0, Optional.of(claims::add));
+    return run(
+        analysis, whole.part(0, 2), result -> second.check(claims, whole.part(1, 2), result));
   }
 
   Result run(String analysis, Execution execution) {
+    return run(analysis, execution, result -> {});
+  }
+
+  private Result run(String analysis, Execution execution, Consumer<Result.Builder> afterwards) {
     if (hasErrors()) {
       throw new RunFailure(
           problems.stream()
@@ -252,6 +267,7 @@ public final class Study {
     try {
       execution.progress(0);
       ready.get(analysis).analysis().run(execution, result);
+      afterwards.accept(result);
       return result.build();
     } catch (CancellationException | RunFailure e) {
       throw e;

@@ -1,11 +1,13 @@
 package org.beachmark.api.assess;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beachmark.api.Component;
 import org.beachmark.api.Kind;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.verify.Formulation;
 
 /** Judges a detail for one set of values. */
 @Kind(label = "assessment", point = "assessments")
@@ -24,6 +26,15 @@ public interface Assessment extends Component {
     return IntStream.range(0, samples.size())
         .mapToDouble(i -> samples.get(i).margin(trials.get(i)))
         .toArray();
+  }
+
+  /**
+   * Its inputs, if it is of a kind that {@code run --verify} can calculate a second time.
+   *
+   * @since 1.2
+   */
+  default Optional<Formulation> formulation() {
+    return Optional.empty();
   }
 
   /** Adds the outcome of a deterministic calculation. */

@@ -3,6 +3,7 @@ package org.beachmark.api.assess;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.verify.Claim;
 
 /** The run that a calculation is part of. Supplied by the host; later releases may add methods. */
 public interface Execution {
@@ -25,4 +26,20 @@ public interface Execution {
 
   /** One of a number of equal parts of the work, counted from zero. */
   Execution part(int index, int count);
+
+  /**
+   * Whether the answers will be checked by a second calculation, so that {@link #claim} is wanted.
+   *
+   * @since 1.2
+   */
+  default boolean verifies() {
+    return false;
+  }
+
+  /**
+   * States an answer for that check. Call it on the thread that runs the analysis.
+   *
+   * @since 1.2
+   */
+  default void claim(Claim claim) {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Param;
 
 /**
  * An assessment of the study together with the random variables it uses. An analysis receives one
@@ -51,4 +52,13 @@ public interface Subject<A extends Assessment> {
 
   /** The same assessment with one of the {@link #inputs} fixed at a value. */
   Subject<A> fixing(String variable, double value);
+
+  /**
+   * The random variables that enter a parameter with the given role.
+   *
+   * @since 1.2
+   */
+  default Set<String> variablesIn(Param.Role role) {
+    return Set.of();
+  }
 }

@@ -1,6 +1,7 @@
 package org.beachmark.api.reliability;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.beachmark.api.Accuracy;
@@ -21,4 +22,24 @@ public interface Response {
     ToDoubleFunction<double[]> single = evaluator(accuracy);
     return points -> Arrays.stream(points).mapToDouble(single).toArray();
   }
+
+  /**
+   * If it is the least of several responses, those members. A solver that rests on design points
+   * must then find those of each.
+   *
+   * @since 1.2
+   */
+  default List<Member> members() {
+    return List.of();
+  }
+
+  /**
+   * A member of a series system.
+   *
+   * @param response its own response, the same object for like members
+   * @param offset what is taken off that response before the least is found
+   * @param coordinates where each of its standard normals lies among those of the system
+   * @since 1.2
+   */
+  record Member(Response response, double offset, int[] coordinates) {}
 }

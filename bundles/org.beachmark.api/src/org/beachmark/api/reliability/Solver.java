@@ -27,4 +27,13 @@ public interface Solver extends Component {
   default boolean isSampled() {
     return true;
   }
+
+  /**
+   * Checks probabilities that an analysis has put together from this solver's answers for the
+   * members of a system, if the solver was asked to check itself.
+   *
+   * @since 1.2
+   */
+  default void crossCheck(
+      Response system, List<Estimate> joined, Execution execution, Notes notes) {}
 }

@@ -1,5 +1,6 @@
 package org.beachmark.solvers.distributions;
 
+import org.beachmark.api.Inline;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
@@ -8,8 +9,9 @@ import org.beachmark.api.math.Normal;
 /** The exponential distribution. */
 @Model(label = "Exponential")
 public record Exponential(
-    @Param(doc = "Mean", example = "1") double mean,
-    @Param(doc = "Lower end", orElse = "0") double location)
+    @Param(doc = "Mean", example = "1", role = Param.Role.VALUE) double mean,
+    @Param(doc = "Lower end", orElse = "0", role = Param.Role.VALUE) double location,
+    @Inline Truncation truncation)
     implements Prepared.Source {
   /** Checks the mean against the lower end. */
   public Exponential {
@@ -20,7 +22,7 @@ public record Exponential(
 
   @Override
   public Prepared reusable() {
-    return new Prepared(
-        mean, mean - location, u -> location - (mean - location) * Normal.logCdf(-u));
+    return truncation.of(
+        new Prepared(mean, mean - location, u -> location - (mean - location) * Normal.logCdf(-u)));
   }
 }

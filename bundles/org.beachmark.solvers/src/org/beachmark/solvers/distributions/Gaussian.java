@@ -6,11 +6,14 @@ import org.beachmark.api.Param;
 
 /** The normal distribution. */
 @Model(label = "Normal")
-public record Gaussian(@Param(doc = "Mean", example = "1") double mean, @Inline Scatter scatter)
+public record Gaussian(
+    @Param(doc = "Mean", example = "1", role = Param.Role.VALUE) double mean,
+    @Inline Scatter scatter,
+    @Inline Truncation truncation)
     implements Prepared.Source {
   @Override
   public Prepared reusable() {
     double sd = scatter.about(mean);
-    return new Prepared(mean, sd, u -> mean + sd * u);
+    return truncation.of(new Prepared(mean, sd, u -> mean + sd * u));
   }
 }

@@ -14,10 +14,12 @@ import org.beachmark.api.math.Normal;
     doc = "The distribution of maxima, by mean and scatter or by location and scale.",
     equation = "P(X < x) = exp(-exp(-(x - location)/scale))")
 public record Gumbel(
-    @Param(doc = "Mean", example = "1") OptionalDouble mean,
+    @Param(doc = "Mean", example = "1", role = Param.Role.VALUE) OptionalDouble mean,
     @Inline Scatter scatter,
-    @Param(doc = "Mode, in place of the mean") OptionalDouble location,
-    @Param(doc = "Scale, with the location", above = 0) OptionalDouble scale)
+    @Param(doc = "Mode, in place of the mean", role = Param.Role.VALUE) OptionalDouble location,
+    @Param(doc = "Scale, with the location", above = 0, role = Param.Role.SPREAD)
+        OptionalDouble scale,
+    @Inline Truncation truncation)
     implements Prepared.Source {
   private static final double SD_PER_SCALE = Math.PI / Math.sqrt(6);
 
@@ -31,9 +33,10 @@ public record Gumbel(
     }
     double size = scale.orElseGet(() -> scatter.about(mean.getAsDouble()) / SD_PER_SCALE);
     double mode = location.orElse(mean.orElse(0) - Gamma.GAMMA * size);
-    return new Prepared(
-        mean.orElse(mode + Gamma.GAMMA * size),
-        size * SD_PER_SCALE,
-        u -> mode - size * Math.log(-Normal.logCdf(u)));
+    return truncation.of(
+        new Prepared(
+            mean.orElse(mode + Gamma.GAMMA * size),
+            size * SD_PER_SCALE,
+            u -> mode - size * Math.log(-Normal.logCdf(u))));
   }
 }

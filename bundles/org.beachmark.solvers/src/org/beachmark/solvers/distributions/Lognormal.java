@@ -12,11 +12,13 @@ import org.beachmark.api.Param;
     doc =
         "Mean and scatter are those of the variable itself. Or give the median and the standard deviation of log10.")
 public record Lognormal(
-    @Param(doc = "Mean", above = 0, example = "1") OptionalDouble mean,
+    @Param(doc = "Mean", above = 0, example = "1", role = Param.Role.VALUE) OptionalDouble mean,
     @Inline Scatter scatter,
-    @Param(doc = "Median, in place of the mean", above = 0) OptionalDouble median,
+    @Param(doc = "Median, in place of the mean", above = 0, role = Param.Role.VALUE)
+        OptionalDouble median,
     @Param(doc = "Standard deviation of log10, with the median", above = 0, atMost = 3)
-        OptionalDouble sdLog10)
+        OptionalDouble sdLog10,
+    @Inline Truncation truncation)
     implements Prepared.Source {
   @Override
   public Prepared reusable() {
@@ -34,9 +36,10 @@ public record Lognormal(
     double spread = Math.exp(sigma * sigma / 2);
     double middle = median.orElse(mean.orElse(0) / spread);
     double expected = mean.orElse(middle * spread);
-    return new Prepared(
-        expected,
-        expected * Math.sqrt(Math.expm1(sigma * sigma)),
-        u -> middle * Math.exp(sigma * u));
+    return truncation.of(
+        new Prepared(
+            expected,
+            expected * Math.sqrt(Math.expm1(sigma * sigma)),
+            u -> middle * Math.exp(sigma * u)));
   }
 }

@@ -6,7 +6,7 @@ import org.beachmark.api.Param;
 
 /** A standard deviation, given as such or relative to the mean. */
 public record Scatter(
-    @Param(doc = "Standard deviation", above = 0) OptionalDouble sd,
+    @Param(doc = "Standard deviation", above = 0, role = Param.Role.SPREAD) OptionalDouble sd,
     @Param(
             doc = "Coefficient of variation: the standard deviation over the size of the mean",
             above = 0,

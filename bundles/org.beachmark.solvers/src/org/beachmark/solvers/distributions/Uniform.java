@@ -9,8 +9,8 @@ import org.beachmark.api.result.Figures;
 /** The uniform distribution. */
 @Model(label = "Uniform")
 public record Uniform(
-    @Param(doc = "Lower end", example = "0") double min,
-    @Param(doc = "Upper end", example = "1") double max)
+    @Param(doc = "Lower end", example = "0", role = Param.Role.VALUE) double min,
+    @Param(doc = "Upper end", example = "1", role = Param.Role.VALUE) double max)
     implements Prepared.Source {
   /** Checks the order of the ends. */
   public Uniform {

@@ -15,11 +15,13 @@ import org.beachmark.api.math.Roots;
     doc = "By scale and shape, or by mean and scatter; with a location it has three parameters.",
     equation = "P(X > x) = exp(-((x - location)/scale)^shape)")
 public record WeibullVariable(
-    @Param(doc = "Mean, in place of scale and shape", example = "1") OptionalDouble mean,
+    @Param(doc = "Mean, in place of scale and shape", example = "1", role = Param.Role.VALUE)
+        OptionalDouble mean,
     @Inline Scatter scatter,
-    @Param(doc = "Scale", above = 0) OptionalDouble scale,
+    @Param(doc = "Scale", above = 0, role = Param.Role.SPREAD) OptionalDouble scale,
     @Param(doc = "Shape", atLeast = 0.1) OptionalDouble shape,
-    @Param(doc = "Lower end", orElse = "0") double location)
+    @Param(doc = "Lower end", orElse = "0", role = Param.Role.VALUE) double location,
+    @Inline Truncation truncation)
     implements Prepared.Source {
   @Override
   public Prepared reusable() {
@@ -41,10 +43,11 @@ public record WeibullVariable(
                     1e-13));
     double unitMean = Gamma.gamma(1 + 1 / k);
     double size = scale.orElse(excess / unitMean);
-    return new Prepared(
-        location + size * unitMean,
-        size * unitMean * variation(k),
-        u -> location + size * Math.pow(-Normal.logCdf(-u), 1 / k));
+    return truncation.of(
+        new Prepared(
+            location + size * unitMean,
+            size * unitMean * variation(k),
+            u -> location + size * Math.pow(-Normal.logCdf(-u), 1 / k)));
   }
 
   private static double variation(double shape) {

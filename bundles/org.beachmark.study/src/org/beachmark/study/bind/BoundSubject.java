@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.api.InvalidInput;
+import org.beachmark.api.Param;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Values;
@@ -22,6 +24,7 @@ final class BoundSubject implements Subject<Assessment> {
   private final Map<String, Double> fixed;
   private final NormalSpace space;
   private final MethodHandle maker;
+  private final List<ModelUse> models;
   private final BiFunction<String, Double, Subject<Assessment>> refit;
 
   BoundSubject(
@@ -36,6 +39,7 @@ final class BoundSubject implements Subject<Assessment> {
     this.fixed = fixed;
     this.space = space;
     this.refit = refit;
+    models = assessment.models();
     names = variables.stream().map(RandomVariable::name).toList();
     maker =
         assessment.handle(
@@ -106,5 +110,14 @@ final class BoundSubject implements Subject<Assessment> {
   @Override
   public Subject<Assessment> fixing(String variable, double value) {
     return refit.apply(variable, value);
+  }
+
+  @Override
+  public Set<String> variablesIn(Param.Role role) {
+    return models.stream()
+        .flatMap(model -> model.settings().stream())
+        .filter(setting -> setting.parameter().meta().role() == role)
+        .flatMap(setting -> setting.random().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -180,7 +180,8 @@ final class ModelBinder {
                   : text
                       + (bound.random().isEmpty() ? " = " : ", at the means ")
                       + Figures.of((Double) bound.typical(), 6),
-              isDefault));
+              isDefault,
+              bound.random()));
     }
     return parameter.optional()
         ? Bound.call(
@@ -243,7 +244,10 @@ final class ModelBinder {
   }
 
   private Bound number(Parameter parameter, Node.Scalar scalar) {
-    Term term = binding.variables().term(scalar, parameter.meta().unit());
+    Term term =
+        VariableUnit.isOfVariable(parameter)
+            ? VariableUnit.term(parameter, scalar, binding.variables())
+            : binding.variables().term(scalar, parameter.meta().unit());
     double value = term.typical();
     boolean whole = parameter.shape() == Parameter.Shape.WHOLE;
     double largest = parameter.type() == int.class ? Integer.MAX_VALUE : 1L << 53;

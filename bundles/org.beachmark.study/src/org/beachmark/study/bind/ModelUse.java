@@ -1,6 +1,8 @@
 package org.beachmark.study.bind;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.beachmark.api.Component;
 import org.beachmark.api.DataFile;
 import org.beachmark.study.library.Catalogue;
@@ -34,6 +36,13 @@ public record ModelUse(
    * @param parameter the key
    * @param value as written, with what it comes to if that differs
    * @param isDefault whether the study leaves it out
+   * @param random the random variables in it
    */
-  public record Setting(Parameter parameter, String value, boolean isDefault) {}
+  public record Setting(Parameter parameter, String value, boolean isDefault, Set<String> random) {}
+
+  /** The same with more doubts. */
+  ModelUse warning(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new ModelUse(path, descriptor, entries, settings, typical, all, notes, files);
+  }
 }

@@ -2,6 +2,7 @@ package org.beachmark.study.bind;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ final class Uses {
   private final Problems problems;
   private final Map<String, Node> named;
   private final Set<String> reached = new HashSet<>();
+  private final Map<Node, Node.Mapping> declarers = new IdentityHashMap<>();
   private boolean reachIsClosed;
 
   /**
@@ -47,6 +49,21 @@ final class Uses {
 
   /** Resolves a node that stands inside the named models, which it may not use again. */
   Resolved resolve(Node node, List<String> inside) {
+    Resolved resolved = follow(node, inside);
+    Node characteristic = resolved.node.get("characteristic");
+    if (characteristic != null) {
+      // The innermost node returns first.
+      declarers.putIfAbsent(characteristic, resolved.node);
+    }
+    return resolved;
+  }
+
+  /** The node as it was where a resolved node's characteristic value was stated. */
+  Node.Mapping declaring(Node characteristic) {
+    return declarers.get(characteristic);
+  }
+
+  private Resolved follow(Node node, List<String> inside) {
     if (!(node instanceof Node.Mapping mapping)) {
       String text = node instanceof Node.Scalar scalar ? scalar.text() : "...";
       throw Refused.after(

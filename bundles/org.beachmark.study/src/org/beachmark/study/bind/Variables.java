@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.beachmark.api.InvalidInput;
-import org.beachmark.api.math.Normal;
 import org.beachmark.api.reliability.Distribution;
 import org.beachmark.study.expression.ExpressionParser;
 import org.beachmark.study.expression.Term;
+import org.beachmark.study.expression.Units;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.Place;
 import org.beachmark.study.yaml.Problems;
@@ -27,6 +27,7 @@ final class Variables {
   private final Map<String, Optional<Term>> terms = new HashMap<>();
   private final Map<String, RandomVariable> random = new LinkedHashMap<>();
   private final Map<String, Double> fixed = new LinkedHashMap<>();
+  private final Map<String, String> units = new HashMap<>();
   private final Set<String> used = new HashSet<>();
   private final List<String> chain = new ArrayList<>();
 
@@ -85,6 +86,17 @@ final class Variables {
         binding.attempt(
             scalar.place(),
             () -> ExpressionParser.parse(scalar.text(), unit, name -> named(name, scalar.scope())));
+    String name = scalar.text().strip();
+    if (unit != null
+        && !unit.isEmpty()
+        && term.random().contains(name)
+        && units.containsKey(name)
+        && !Units.fits(units.get(name), unit)) {
+      throw Refused.after(
+          problems,
+          scalar.place(),
+          Problems.quote(name) + " is in " + units.get(name) + "; give a value in " + unit);
+    }
     if (!Double.isFinite(term.typical())) {
       throw Refused.after(
           problems,
@@ -184,7 +196,7 @@ final class Variables {
 
   private Term distributed(String name, Node node) {
     Uses.Resolved resolved = binding.uses().resolve(node, List.of());
-    Node rule = resolved.node().get("characteristic");
+
     Bound bound =
         binding
             .models()
@@ -205,35 +217,15 @@ final class Variables {
               + "; compute a variable from independent ones, such as 'mu + 0.2 * e'");
     }
     Distribution distribution = (Distribution) bound.typical();
-    double mean = distribution.expectedValue();
+    ModelUse use = bound.models().get(0);
+    VariableUnit.of(resolved.node(), use.descriptor(), problems)
+        .ifPresent(unit -> units.put(name, unit));
+    Characteristic characteristic = Characteristic.of(name, resolved, distribution, use, binding);
+    ModelUse doubted = use.warning(characteristic.doubts());
+    binding.remember(doubted);
     random.put(
         name,
-        new RandomVariable(
-            name,
-            distribution,
-            rule == null || rule.isEmpty() ? mean : characteristic(rule, distribution),
-            bound.models().get(0),
-            bound.inputs()));
-    return Term.variable(name, mean);
-  }
-
-  private double characteristic(Node rule, Distribution distribution) {
-    if (!(rule instanceof Node.Mapping mapping)) {
-      return constant(rule);
-    }
-    Node deviations = mapping.get("sd");
-    Node quantile = mapping.get("quantile");
-    if (mapping.entries().size() == 1 && deviations != null) {
-      return distribution.expectedValue() + constant(deviations) * distribution.standardDeviation();
-    }
-    double probability = mapping.entries().size() == 1 && quantile != null ? constant(quantile) : 0;
-    if (probability <= 0 || probability >= 1) {
-      throw Refused.after(
-          problems,
-          rule.place(),
-          Problems.quote(rule.toYaml())
-              + " is no characteristic value; give a number, {sd: k}, or {quantile: p} with p between 0 and 1");
-    }
-    return distribution.fromStandardNormal(Normal.quantile(probability));
+        new RandomVariable(name, distribution, characteristic.value(), doubted, bound.inputs()));
+    return Term.variable(name, distribution.expectedValue());
   }
 }

@@ -29,6 +29,12 @@ public final class ExpressionParser {
           Math::log,
           "log10",
           Math::log10);
+
+  /** In radians. Studies may have variables of these names, and of 'if', so none is reserved. */
+  private static final Map<String, DoubleUnaryOperator> ANGLES =
+      Map.of("sin", Math::sin, "cos", Math::cos, "tan", Math::tan, "atan", Math::atan);
+
+  private static final Pattern COMPARISON = Pattern.compile("<=|>=|==|!=|<|>");
   private static final Map<String, DoubleBinaryOperator> EXTREMES =
       Map.of("min", Math::min, "max", Math::max);
   private static final int MOST_DEPTH = 100;
@@ -50,7 +56,7 @@ public final class ExpressionParser {
    * @throws InvalidInput with the cause and the remedy
    */
   public static Term parse(String given, @Nullable String unit, Function<String, Term> variables) {
-    String text = given.replace('\u2212', '-').replace('\u00a0', ' ').strip();
+    String text = cleaned(given);
     OptionalDouble quantity = Units.quantity(text, unit);
     if (quantity.isPresent()) {
       return Term.constant(quantity.getAsDouble());
@@ -69,6 +75,11 @@ public final class ExpressionParser {
         && !name.equals("pi")
         && !FUNCTIONS.containsKey(name)
         && !EXTREMES.containsKey(name);
+  }
+
+  /** The text without the minus sign and the spaces that word processors put in. */
+  static String cleaned(String text) {
+    return text.replace('\u2212', '-').replace('\u00a0', ' ').strip();
   }
 
   private Term sum() {
@@ -135,18 +146,69 @@ public final class ExpressionParser {
     if (FUNCTIONS.containsKey(name)) {
       return closed(sum()).apply(FUNCTIONS.get(name));
     }
+    if (ANGLES.containsKey(name)) {
+      return closed(sum()).apply(ANGLES.get(name));
+    }
+    if (name.equals("if")) {
+      return closed(choice());
+    }
     if (!EXTREMES.containsKey(name)) {
       throw new InvalidInput(
           "",
           "unknown function "
               + Problems.quote(name)
-              + "; use min, max, abs, sqrt, exp, ln or log10");
+              + "; use min, max, abs, sqrt, exp, ln, log10, sin, cos, tan, atan or if");
     }
     Term term = sum();
     while (take(',')) {
       term = term.combine(sum(), EXTREMES.get(name));
     }
     return closed(term);
+  }
+
+  /** The inside of if(a < b, then, otherwise). Only the value that is chosen need be a number. */
+  private Term choice() {
+    Term left = sum();
+    String comparison = take(COMPARISON);
+    if (comparison.isEmpty()) {
+      throw malformedChoice();
+    }
+    Term holds = left.combine(sum(), (a, b) -> compare(comparison, a, b));
+    Term then = argument().combine(holds, (value, test) -> test == 1 ? value : 0 * test);
+    return then.combine(
+        argument().combine(holds, (value, test) -> test == 0 ? value : 0), Double::sum);
+  }
+
+  private Term argument() {
+    if (!take(',')) {
+      throw malformedChoice();
+    }
+    return sum();
+  }
+
+  private InvalidInput malformedChoice() {
+    return new InvalidInput(
+        "",
+        "cannot read the 'if' in "
+            + Problems.quote(text)
+            + "; write if(a < b, then, otherwise) with one of < <= > >= == !=, and put it in quotes within {...}");
+  }
+
+  /** One if it holds, zero if not, and NaN if a side is NaN. */
+  private static double compare(String comparison, double a, double b) {
+    if (Double.isNaN(a) || Double.isNaN(b)) {
+      return Double.NaN;
+    }
+    boolean holds =
+        switch (comparison) {
+          case "<" -> a < b;
+          case "<=" -> a <= b;
+          case ">" -> a > b;
+          case ">=" -> a >= b;
+          case "==" -> a == b;
+          default -> a != b;
+        };
+    return holds ? 1 : 0;
   }
 
   private Term closed(Term term) {

@@ -1,6 +1,7 @@
 package org.beachmark.study.expression;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +10,7 @@ import org.beachmark.study.yaml.Problems;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Converts a literal with a unit, such as {@code 2 MPa*m^0.5}, to N, mm and degrees Celsius. */
-final class Units {
+public final class Units {
   static final String NAMES =
       "mm, um, cm, m, in, ft, N, kN, MN, lbf, kip, Pa, kPa, MPa, GPa, psi, ksi, °C, °F, %";
 
@@ -52,6 +53,37 @@ final class Units {
   private record Unit(double size, double force, double length) {}
 
   private Units() {}
+
+  /** The unit of a literal; empty if the text is not a number with a known unit. */
+  public static Optional<String> of(String text) {
+    Matcher matcher = QUANTITY.matcher(ExpressionParser.cleaned(text));
+    return matcher.matches() && quantity(matcher.group(), null).isPresent()
+        ? Optional.of(matcher.group("unit").strip())
+        : Optional.empty();
+  }
+
+  /** Whether a known unit needs no conversion to N, mm and °C. */
+  public static boolean isBase(String unit) {
+    return Math.abs(quantity("1 " + unit, null).orElseThrow() - 1) < 1e-12;
+  }
+
+  /** Whether a known unit can be converted to another. */
+  public static boolean fits(String unit, String wanted) {
+    if (unit.startsWith("°") || wanted.startsWith("°")) {
+      return unit.startsWith("°") && wanted.startsWith("°");
+    }
+    Unit given = parse(unit);
+    Unit target = parse(wanted);
+    return given != null
+        && target != null
+        && given.force == target.force
+        && given.length == target.length;
+  }
+
+  /** What zero in a known unit comes to, which a difference of two values does not include. */
+  public static double zero(String unit) {
+    return quantity("0 " + unit, null).orElseThrow();
+  }
 
   /** The value in the wanted unit; empty if the text is not a number with a known unit. */
   static OptionalDouble quantity(String text, @Nullable String wanted) {
