@@ -21,7 +21,7 @@ variables:
 models:
   toe:
     type: crack-growth
-    spectrum: {type: rayleigh, processSd: 40}
+    spectrum: {type: rayleigh, processSd: 40, meanStress: 0} # the permanent stress is added for fracture
     geometry: {type: surface-crack, thickness: B, width: 800, depth: a0, aspect: aspect, weld: {type: toe-2d, length: 2000}}
     law: {use: jcss/air}
     # The paper puts its factors on K (eq. 22), and does not say which act on the reference stress.

@@ -9,6 +9,7 @@
   <packaging>pom</packaging>
   <properties>
     <compiler.preferences>${root}/releng/ecj-tests.prefs</compiler.preferences>
+    <tests.timeout>600</tests.timeout>
   </properties>
   <modules>
     <module>org.beachmark.tests</module>
@@ -45,7 +46,7 @@
             <BEACHMARK_USER_DIR>${project.build.directory}/user</BEACHMARK_USER_DIR>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
           </environmentVariables>
-          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${tests.timeout}</forkedProcessTimeoutInSeconds>
           <trimStackTrace>true</trimStackTrace>
           <bundleStartLevel>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -11,6 +11,7 @@
   <plugin id="org.beachmark.fracture" version="0.0.0"/>
   <plugin id="org.beachmark.solvers" version="0.0.0"/>
   <plugin id="org.beachmark.analyses" version="0.0.0"/>
+  <plugin id="org.beachmark.verify" version="0.0.0"/>
   <plugin id="org.beachmark.catalogues" version="0.0.0"/>
   <plugin id="org.beachmark.report" version="0.0.0"/>
   <plugin id="org.beachmark.cli" version="0.0.0"/>

@@ -15,8 +15,10 @@ import org.beachmark.report.Cells;
 import org.beachmark.report.Json;
 import org.beachmark.report.PlainText;
 import org.beachmark.report.ReportFolder;
+import org.beachmark.study.Monitor;
 import org.beachmark.study.RunFailure;
 import org.beachmark.study.Study;
+import org.beachmark.verify.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  beachmark run examples/cover-plate.yaml",
       "  beachmark run study.yaml --only form --set B=30 --set Cload.cov=0.2",
-      "  beachmark run study.yaml --out report"
+      "  beachmark run study.yaml --verify --out report"
     })
 final class RunCommand extends Subcommand {
   @Mixin StudyOptions options = new StudyOptions();
@@ -40,6 +42,12 @@ final class RunCommand extends Subcommand {
       paramLabel = "DIR",
       description = "Write the report, results.json, tables and charts here.")
   Optional<Path> out = Optional.empty();
+
+  @Option(
+      names = "--verify",
+      description =
+          "Calculate every answer a second time, in a plain and slow way. A disagreement is a warning and exit status 1.")
+  boolean verify;
 
   @Override
   int run() throws IOException {
@@ -57,7 +65,12 @@ final class RunCommand extends Subcommand {
     int status = 0;
     for (String name : names) {
       try {
-        results.put(name, study.run(name, options.threads, terminal().monitor(name)));
+        Monitor monitor = terminal().monitor(name);
+        results.put(
+            name,
+            verify
+                ? study.verify(name, options.threads, monitor, new Verifier()::check)
+                : study.run(name, options.threads, monitor));
         terminal().print(json ? "" : "\n" + PlainText.of(name, results.get(name)));
       } catch (RunFailure e) {
         terminal().tell("error: " + e.getMessage());
@@ -76,6 +89,16 @@ final class RunCommand extends Subcommand {
       JsonObject all = Json.of(study, results);
       all.add("errors", errors);
       terminal().print(Json.text(all));
+    }
+    for (String name : results.keySet()) {
+      if (Verifier.disagrees(results.get(name))) {
+        terminal()
+            .tell(
+                "warning: the second calculation disagrees with '"
+                    + Cells.printable(name)
+                    + "'; see its warnings");
+        status = Math.max(status, Beachmark.FAILED);
+      }
     }
     return status;
   }

@@ -51,7 +51,7 @@ public final class Json {
     JsonObject object = new JsonObject();
     object.addProperty("headline", result.headline());
     result.values().forEach((field, value) -> put(object, field.key(), value));
-    result.tables().forEach(table -> object.add(table.key(), of(table)));
+    result.tables().forEach(table -> put(object, table.key(), of(table)));
     object.add("warnings", GSON.toJsonTree(result.warnings()));
     object.add("notes", GSON.toJsonTree(result.notes()));
     return object;

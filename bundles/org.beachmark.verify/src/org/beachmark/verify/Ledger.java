@@ -1,0 +1,102 @@
+package org.beachmark.verify;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.beachmark.api.result.Field;
+import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Table;
+
+/** What has been checked, and what could not be. */
+final class Ledger {
+  private static final int MOST_WARNINGS = 5;
+
+  private final List<Check> checks = new ArrayList<>();
+  private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+
+  void add(Check check) {
+    checks.add(check);
+  }
+
+  /** Counts things that were checked, such as "sampled lives". */
+  void count(String things, int count) {
+    if (count > 0) {
+      counts.merge(things, count, Integer::sum);
+    }
+  }
+
+  /** Notes what was not checked, and why. */
+  void skip(String reason) {
+    gaps.add(reason);
+  }
+
+  void report(Result.Builder result) {
+    String unchecked = String.join("; ", gaps);
+    if (checks.isEmpty()) {
+      String reason =
+          gaps.isEmpty()
+              ? "this analysis states no answer that can be calculated a second time"
+              : unchecked;
+      result
+          .headline("not verified")
+          .value("verification.agrees", "", "", Table.BLANK)
+          .value("verification.difference", "", "", Table.BLANK)
+          .value("verification.checked", "", "", "nothing")
+          .value("verification.unchecked", "", "", reason)
+          .note("not verified: " + reason);
+      return;
+    }
+    boolean agrees = checks.stream().allMatch(Check::agrees);
+    String checked =
+        counts.entrySet().stream()
+            .map(things -> things.getKey() + ": " + things.getValue())
+            .collect(Collectors.joining("; "));
+    result
+        .headline(agrees ? "a second calculation agrees" : "a second calculation DISAGREES")
+        .value(Verifier.AGREES, "Second calculation agrees", "", agrees)
+        .value(
+            "verification.difference",
+            "Largest difference from it",
+            "",
+            checks.stream().mapToDouble(Check::difference).max().orElseThrow())
+        .value("verification.checked", "", "", checked)
+        .value("verification.unchecked", "", "", gaps.isEmpty() ? Table.BLANK : unchecked)
+        .note("checked by a second calculation: " + checked);
+    gaps.forEach(gap -> result.note("not verified: " + gap));
+    result.table(
+        "verification.checks",
+        "Second calculation; differences are relative, but for β and margins",
+        List.of(
+            new Field("what", "Value"),
+            new Field("first", "First"),
+            new Field("second", "Second"),
+            new Field("difference", "Difference"),
+            new Field("allowed", "Allowed"),
+            new Field("agrees", "Agrees")),
+        checks.stream()
+            .map(
+                c ->
+                    List.<Object>of(
+                        c.what(), c.first(), c.second(), c.difference(), c.allowed(), c.agrees()))
+            .toList());
+    checks.stream()
+        .filter(check -> !check.agrees())
+        .limit(MOST_WARNINGS)
+        .forEach(
+            check ->
+                result.warn(
+                    "the second calculation disagrees on "
+                        + check.what()
+                        + ": it finds "
+                        + Figures.of(check.second())
+                        + " in place of "
+                        + Figures.of(check.first())
+                        + "; do not use this result until you know why"));
+  }
+}

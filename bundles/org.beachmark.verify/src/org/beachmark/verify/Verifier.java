@@ -1,0 +1,56 @@
+package org.beachmark.verify;
+
+import java.util.List;
+import org.beachmark.api.assess.Execution;
+import org.beachmark.api.result.Result;
+import org.beachmark.api.verify.Claim;
+
+/** Calculates the answers of an analysis a second time, and says whether they agree. */
+public final class Verifier {
+  static final String AGREES = "verification.agrees";
+
+  /** So many of a solver's samples are calculated again; fewer where they only guide a search. */
+  private static final int SAMPLES = 200;
+
+  private static final int SAMPLES_OF_A_SEARCH = 30;
+
+  private final double effort;
+
+  /** A verifier as {@code run --verify} uses it. */
+  public Verifier() {
+    this(1);
+  }
+
+  /** A verifier that takes only that share of the samples, and so sees only larger errors. */
+  public Verifier(double effort) {
+    this.effort = effort;
+  }
+
+  /** Whether a result was checked, and the second calculation came to another answer. */
+  public static boolean disagrees(Result result) {
+    return result.values().entrySet().stream()
+        .anyMatch(value -> value.getKey().key().equals(AGREES) && value.getValue().equals(false));
+  }
+
+  /** Checks the claims, and adds the outcome to the result under the key {@code verification}. */
+  public void check(List<Claim> claims, Execution execution, Result.Builder result) {
+    Ledger ledger = new Ledger();
+    List<Claim.Probabilities> probabilities = only(Claim.Probabilities.class, claims);
+    List<Claim.Inspected> inspected = only(Claim.Inspected.class, claims);
+    boolean sampled =
+        !inspected.isEmpty() || probabilities.stream().anyMatch(Claim.Probabilities::sampled);
+    LifeChecks lives = new LifeChecks(execution.part(0, 2), ledger);
+    lives.converged(claims);
+    lives.designPoints(probabilities);
+    lives.samples(
+        only(Claim.Samples.class, claims),
+        (int) (effort * (sampled ? SAMPLES : SAMPLES_OF_A_SEARCH)));
+    ProbabilityChecks.check(probabilities, effort, execution.part(2, 4), ledger);
+    InspectionChecks.check(inspected, execution.part(3, 4), ledger);
+    ledger.report(result);
+  }
+
+  private static <T> List<T> only(Class<T> kind, List<Claim> claims) {
+    return claims.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}
