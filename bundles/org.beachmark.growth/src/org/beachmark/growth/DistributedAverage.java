@@ -14,6 +14,9 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
   /** Nor are ranges below this part of theirs. */
   private static final double SMALLEST = 0.01;
 
+  /** Quadrature resolves the opening of a tip if more than this share of the cycles passes it. */
+  private static final double FEW_OPEN = 0.5;
+
   private final TipLoad load;
   private final DistributedCycles cycles;
   private final CycleDistribution ranges;
@@ -48,7 +51,7 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
       return ranges.mean(this, 0, accuracy);
     }
     double from = threshold();
-    if (!largerIsWorse() && !growsOnlyAbove(from)) {
+    if (!largerIsWorse() && (isMostlyClosed(from) || !growsOnlyAbove(from))) {
       return cycles.classed().mean(load::growth, accuracy);
     }
     return from < top ? ranges.mean(this, from, accuracy) : 0;
@@ -70,6 +73,18 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
   /** A law promises that only among cycles of one ratio. */
   private boolean largerIsWorse() {
     return !load.feelsRatio() || proportional && load.isFreeOfResidual();
+  }
+
+  /**
+   * Whether the tip grows a little while it is closed, and much in the few cycles that open it.
+   * Quadrature from the threshold would miss those.
+   */
+  private boolean isMostlyClosed(double threshold) {
+    double atZero = load.highestIntensity(cycles.peak(0));
+    double opening = atZero / (atZero - load.highestIntensity(cycles.peak(factor)));
+    return opening > threshold
+        && opening < top
+        && (atZero > 0 || ranges.exceedance(opening) < FEW_OPEN * ranges.exceedance(threshold));
   }
 
   /** Tries a ladder of ranges, to see whether one threshold parts the resting from the growing. */

@@ -105,9 +105,10 @@ final class StepControl {
     if (error[lane] * scheme.tolerance() > ROUGH) {
       specimen.markRough();
     }
-    if (error[lane] > 1 && ++forced[lane] % SLIDING_STEPS == 0) {
-      shortest[lane] =
-          Math.max(shortest[lane], Math.min(SLIDING_STEP * scheme.scale(), 4 * shortest[lane]));
+    // A finer scheme is for a short way, of which a sliding step must stay a small part.
+    int patience = scheme.scale() < 1 ? 10 * SLIDING_STEPS : SLIDING_STEPS;
+    if (error[lane] > 1 && ++forced[lane] % patience == 0) {
+      shortest[lane] = Math.max(shortest[lane], Math.min(SLIDING_STEP, 4 * shortest[lane]));
     }
     return false;
   }

@@ -49,6 +49,11 @@ final class TipLoad implements TipCycle {
     return perStress;
   }
 
+  /** K at a peak, with the residual stress. */
+  double highestIntensity(double peakStress) {
+    return perStress * peakStress + residual;
+  }
+
   /** Whether all cycles whose peak is in proportion to their range have one ratio. */
   boolean isFreeOfResidual() {
     return residual == 0;
@@ -92,7 +97,7 @@ final class TipLoad implements TipCycle {
   @Override
   public double ratio() {
     ratioAsked = true;
-    double highest = perStress * peak + residual;
+    double highest = highestIntensity(peak);
     return highest * (1 - CLOSED) > deltaK()
         ? Math.min(Math.nextDown(1.0), 1 - deltaK() / highest)
         : CLOSED;

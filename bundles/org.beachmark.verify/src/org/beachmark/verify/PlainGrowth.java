@@ -24,6 +24,9 @@ final class PlainGrowth {
   private static final double STEP = 0.03;
   private static final double SHORTEST_STEP = 1e-10;
 
+  /** The step in which the crack fails is halved to this, since its end lies beyond the life. */
+  private static final double LAST_STEP = 1e-5;
+
   /** The rates at a step's ends may differ by what changes the life so far by this share. */
   private static final double LIFE_TOLERANCE = 5e-4;
 
@@ -93,12 +96,17 @@ final class PlainGrowth {
       double length = step;
       double deepShare = (here.deepShare + there.deepShare) / 2;
       double taken = step * (here.cyclesPerStep + there.cyclesPerStep) / 2;
+      boolean fails = body.fails(moved(from, deepShare, step), age + taken);
+      if (fails && step > LAST_STEP) {
+        step /= 2;
+        continue;
+      }
       crack = moved(from, deepShare, step);
       age += taken;
       if (from.depth() < fromDepth && crack.depth() >= fromDepth) {
         counted = before + taken * Math.log(fromDepth / from.depth()) / (deepShare * step);
       }
-      if (body.fails(crack, age)) {
+      if (fails) {
         DoublePredicate failed =
             part -> body.fails(moved(from, deepShare, part * length), before + part * taken);
         return before + taken * Bisection.first(failed, 0, 1) - counted;

@@ -1,5 +1,6 @@
 package org.beachmark.api.load;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,11 @@ import org.beachmark.api.Accuracy;
  * matters and is wide, or if it matters and a threshold runs through it.
  */
 final class CycleTree {
-  private static final Resolution FINE = new Resolution(1.05, 0.2, 1.0 / 256, 2e-5);
-  private static final Resolution QUICK = new Resolution(1.12, 0.5, 1.0 / 32, 1e-3);
+  private static final Resolution FINE = new Resolution(1.1, 0.3, 1.0 / 128, 2e-5);
+  private static final Resolution QUICK = new Resolution(1.25, 0.8, 1.0 / 16, 5e-4);
+
+  /** A function that rises by this factor within a box has a threshold or a sharp bend there. */
+  private static final double STEEP = 4;
 
   /** From the lowest mean to the highest. */
   private final double span;
@@ -40,13 +44,57 @@ final class CycleTree {
   }
 
   /**
+   * The moments of some cycles, each weighted by the cube of its range.
+   *
+   * @param cubes the sum of the weights
+   * @param meanWithRange how much the mean rises with one standard deviation of the range
+   * @param meanSd the standard deviation of the mean that is left beside that
+   */
+  private record Moments(
+      double cubes,
+      double range,
+      double rangeSd,
+      double mean,
+      double meanWithRange,
+      double meanSd) {
+    static Moments of(List<Cycle> cycles, Bounds at) {
+      double[] sums = new double[6];
+      for (Cycle cycle : cycles) {
+        double cube = cycle.count() * cycle.range() * cycle.range() * cycle.range();
+        double range = cycle.range() - at.leastRange;
+        double mean = cycle.mean() - at.leastMean;
+        double[] terms = {1, range, mean, range * range, range * mean, mean * mean};
+        Arrays.setAll(sums, i -> sums[i] + cube * terms[i]);
+      }
+      double cubes = sums[0];
+      Arrays.setAll(sums, i -> cubes > 0 ? sums[i] / cubes : 0);
+      double rangeSd = Math.sqrt(Math.max(0, sums[3] - sums[1] * sums[1]));
+      double along = rangeSd > 1e-6 * sums[1] ? (sums[4] - sums[1] * sums[2]) / rangeSd : 0;
+      double across = Math.sqrt(Math.max(0, sums[5] - sums[2] * sums[2] - along * along));
+      return new Moments(
+          cubes, at.leastRange + sums[1], rangeSd, at.leastMean + sums[2], along, across);
+    }
+
+    /** The sum of f over four cycles that have these moments. */
+    double sum(DoubleBinaryOperator f) {
+      double sum = 0;
+      for (int side = -1; side <= 1 && cubes > 0; side += 2) {
+        double at = Math.max(range / 2, range + side * rangeSd);
+        double level = mean + side * meanWithRange;
+        sum +=
+            (f.applyAsDouble(at, level - meanSd) + f.applyAsDouble(at, level + meanSd))
+                / (at * at * at);
+      }
+      return cubes * sum / 4;
+    }
+  }
+
+  /**
    * Some of the cycles.
    *
-   * @param typical with {@code meanSd} to either side of its mean, it keeps their third and fourth
-   *     moments of range, and the mean and scatter of their means
    * @param halves the more severe first; none if the cycles are all the same
    */
-  private record Box(Bounds bounds, double share, Cycle typical, double meanSd, List<Box> halves) {}
+  private record Box(Bounds bounds, double share, Moments moments, List<Box> halves) {}
 
   CycleTree(List<Cycle> cycles) {
     Bounds all = Bounds.of(cycles);
@@ -70,12 +118,10 @@ final class CycleTree {
         box.share * worst <= resolution.negligible * sum
             || rangeWidth(at, resolution) <= 1
                 && meanWidth(at, resolution) <= 1
-                && f.applyAsDouble(at.leastRange, upright ? at.leastMean : at.mostMean) > 0;
+                && f.applyAsDouble(at.leastRange, upright ? at.leastMean : at.mostMean)
+                    > worst / STEEP;
     if (whole) {
-      Cycle typical = box.typical;
-      double low = f.applyAsDouble(typical.range(), typical.mean() - box.meanSd);
-      double high = f.applyAsDouble(typical.range(), typical.mean() + box.meanSd);
-      return sum + typical.count() * (low + high) / 2;
+      return sum + box.moments.sum(f);
     }
     return add(
         add(sum, box.halves.get(0), f, upright, resolution),
@@ -87,27 +133,10 @@ final class CycleTree {
 
   private Box box(List<Cycle> cycles) {
     Bounds at = Bounds.of(cycles);
-    double share = 0;
-    double cubes = Double.MIN_NORMAL;
-    double fourths = 0;
-    double first = 0;
-    double second = 0;
-    for (Cycle cycle : cycles) {
-      double cube = cycle.count() * cycle.range() * cycle.range() * cycle.range();
-      double above = cycle.mean() - at.leastMean;
-      share += cycle.count();
-      cubes += cube;
-      fourths += cube * cycle.range();
-      first += cube * above;
-      second += cube * above * above;
-    }
-    double range = fourths / cubes;
-    double shift = first / cubes;
     return new Box(
         at,
-        share,
-        new Cycle(range, at.leastMean + shift, range > 0 ? cubes / (range * range * range) : share),
-        Math.sqrt(Math.max(0, second / cubes - shift * shift)),
+        cycles.stream().mapToDouble(Cycle::count).sum(),
+        Moments.of(cycles, at),
         halves(cycles, at));
   }
 
