@@ -17,6 +17,15 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
   /** Quadrature resolves the opening of a tip if more than this share of the cycles passes it. */
   private static final double FEW_OPEN = 0.5;
 
+  /**
+   * A sum over a distribution may stop at the first zero. This stands for the rate of a resting
+   * cycle below which others may still grow, and is too small to count.
+   */
+  private static final double RESTS_ALONE = 1e-290;
+
+  /** One in so many sums goes on where it might stop, to test that. */
+  private static final int TEST_SPACING = 16;
+
   private final TipLoad load;
   private final DistributedCycles cycles;
   private final CycleDistribution ranges;
@@ -30,8 +39,21 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
   /** A ΔK at which the tip last rested, just below the threshold; zero if there is none. */
   private double resting;
 
-  /** In the present sum, the range up to which the tip is known to rest. */
-  private double restsUpTo;
+  private long sums;
+
+  /**
+   * Whether a sum may stop at a resting cycle below one that grows. Yet smaller ones could only
+   * grow if the rate fell to zero and rose again, so a quick life tests that now and then.
+   */
+  private boolean stopsHold;
+
+  /** Of the present sum: whether it is such a test, and the smallest range that has grown. */
+  private boolean testing;
+
+  private double smallestGrowing;
+
+  /** Of the present sum: whether it would have stopped by now. */
+  private boolean couldHaveStopped;
 
   DistributedAverage(TipLoad load, DistributedCycles cycles, Accuracy accuracy) {
     this.load = load;
@@ -42,11 +64,19 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
     precision = accuracy == Accuracy.FINE ? 1e-8 : 2e-3;
     top = Double.isFinite(ranges.largest()) ? ranges.largest() : ranges.rangeExceededBy(1e-200);
     proportional = cycles.peak(0) == 0;
+    stopsHold = accuracy == Accuracy.SAMPLING;
   }
 
   @Override
   public double getAsDouble() {
-    restsUpTo = 0;
+    testing = sums++ % TEST_SPACING == 0;
+    smallestGrowing = 0;
+    couldHaveStopped = false;
+    double mean = mean();
+    return mean > 2 * RESTS_ALONE ? mean : 0;
+  }
+
+  private double mean() {
     if (ranges.hasFewLevels()) {
       return ranges.mean(this, 0, accuracy);
     }
@@ -60,14 +90,19 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
   /** The growth in a cycle of the given range. */
   @Override
   public double applyAsDouble(double range) {
-    if (range <= restsUpTo) {
-      return 0;
-    }
     double rate = load.growth(factor * range, cycles.peak(factor * range));
-    if (rate == 0 && largerIsWorse()) {
-      restsUpTo = range;
+    return !load.feelsRatio() ? rate : amongRatios(range, rate);
+  }
+
+  /** The rate, or what stands for it so that the sum goes on past a resting cycle. */
+  private double amongRatios(double range, double rate) {
+    if (rate > 0) {
+      stopsHold &= !couldHaveStopped;
+      smallestGrowing = range;
+      return rate;
     }
-    return rate;
+    couldHaveStopped = stopsHold && range < smallestGrowing;
+    return largerIsWorse() || couldHaveStopped && !testing ? 0 : RESTS_ALONE;
   }
 
   /** A law promises that only among cycles of one ratio. */

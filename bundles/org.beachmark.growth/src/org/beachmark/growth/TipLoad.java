@@ -1,5 +1,6 @@
 package org.beachmark.growth;
 
+import java.util.Optional;
 import org.beachmark.api.CalculationFailure;
 import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
@@ -23,8 +24,8 @@ final class TipLoad implements TipCycle {
   private double range;
   private double peak;
   private boolean ratioAsked;
-  private long cycles;
-  private long nextTest = TEST_SPACING;
+  private long spacing = TEST_SPACING;
+  private long untilTest = TEST_SPACING;
 
   TipLoad(GrowthLaw law) {
     declared = law;
@@ -67,13 +68,8 @@ final class TipLoad implements TipCycle {
   /** The growth in a cycle that counts towards the life. */
   double growth(double stressRange, double peakStress) {
     double rate = probe(stressRange, peakStress);
-    if (rate > 0 && ++cycles == nextTest) {
-      nextTest *= TEST_SPACING;
-      LawMemory.difference(this, declared.rate(this), rate, SAME_RATE)
-          .ifPresent(
-              how -> {
-                throw new CalculationFailure(Faults.memory(declared, how));
-              });
+    if (--untilTest == 0) {
+      testMemory(rate);
     }
     return rate;
   }
@@ -111,6 +107,15 @@ final class TipLoad implements TipCycle {
   @Override
   public double depth() {
     return depth;
+  }
+
+  private void testMemory(double rate) {
+    spacing *= TEST_SPACING;
+    untilTest = spacing;
+    Optional<String> how = LawMemory.difference(this, declared.rate(this), rate, SAME_RATE);
+    if (how.isPresent()) {
+      throw new CalculationFailure(Faults.memory(declared, how.get()));
+    }
   }
 
   private CalculationFailure fault(double rate) {

@@ -17,7 +17,7 @@ import org.beachmark.api.result.Figures;
  * near the origin, and the answer can be wrong by nearly one.
  */
 final class PlainCount {
-  private static final int FEW = 48;
+  private static final int FEW = 32;
 
   /** A claim of likely failure is rare, so its check may cost more. */
   private static final int MANY = 512;

@@ -37,8 +37,8 @@ public interface CycleDistribution {
   }
 
   /**
-   * The mean of f(range) over all cycles, where those not above {@code from} count as zero. A zero
-   * of f says nothing about smaller ranges, whose level may differ.
+   * The mean of f(range) over all cycles, where those not above {@code from} count as zero. If f is
+   * zero at some range, it must be zero at every smaller one.
    */
   default double mean(DoubleUnaryOperator f, double from, Accuracy accuracy) {
     double share = exceedance(from);

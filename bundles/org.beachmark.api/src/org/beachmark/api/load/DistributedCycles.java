@@ -42,7 +42,7 @@ public final class DistributedCycles implements CycleGroup {
 
   /** The peak of a cycle with that range, which includes the factor. */
   public double peak(double range) {
-    return slope == 0 ? base : base + slope * range;
+    return base + slope * range;
   }
 
   /** The cycles in classes of 0.5% in range. A range that occurs as such is kept as it is. */
@@ -67,7 +67,9 @@ public final class DistributedCycles implements CycleGroup {
 
   @Override
   public double peakExceededBy(double share) {
-    if (slope < 0) {
+    if (slope == 0) {
+      return base;
+    } else if (slope < 0) {
       return peak(factor * ranges.rangeExceededBy(1 - Math.max(LEAST_SHARE, share)));
     }
     return peak(factor * (share > 0 ? ranges.rangeExceededBy(share) : ranges.largest()));

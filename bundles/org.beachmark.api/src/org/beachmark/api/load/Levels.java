@@ -124,7 +124,11 @@ final class Levels implements CycleDistribution {
       int begin = Math.max(start, first);
       double cube = cubes[begin] - cubes[end];
       if (begin == end - 1) {
-        sum += shares[begin] * f.applyAsDouble(ranges[begin]);
+        double value = f.applyAsDouble(ranges[begin]);
+        if (value == 0) {
+          break;
+        }
+        sum += shares[begin] * value;
       } else if (cube > 0) {
         // One level stands for the group: the one that keeps its third and fourth moments.
         double range =
