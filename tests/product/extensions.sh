@@ -50,6 +50,9 @@ test_a_plugin_geometry_is_sampled_in_its_own_lanes() {
   expect 0 '"pf": ?0\.25' beachmark run study.yaml --json
   # With K doubled, every y above 0.6225 fails.
   expect 0 '"pf": ?0\.87' beachmark run study.yaml --json --set slit.geometry.inLanes=2
+  # The second calculation uses no lanes, and so sees through that.
+  expect 0 'second calculation agrees' beachmark run study.yaml --verify
+  expect 1 'second calculation DISAGREES' beachmark run study.yaml --verify --set slit.geometry.inLanes=1.02
 }
 
 test_faulty_plugins_are_named_and_the_rest_works() {

@@ -35,3 +35,17 @@ test_the_validation_table_holds() {
 test_every_example_is_valid() {
   beachmark check examples/*.yaml examples/catalogue/dropins/*.yaml
 }
+
+test_a_second_calculation_agrees_with_every_example() {
+  for study in examples/*.yaml; do
+    # The largest take fewer samples and cases, to keep the tests short.
+    case $study in
+      */butt-weld.yaml) less=(--set sampling.samples=1e5) ;;
+      */butt-weld-cases.yaml) less=(--set sampling.samples=1e5 --only bilinearCases) ;;
+      */cover-plate-calibration.yaml) less=(--set 'table4.over=[{set: shape, values: [0.8]}]') ;;
+      */inspection-plan.yaml) less=(--set 'plan.solver={type: monte-carlo, samples: 50000}') ;;
+      *) less=() ;;
+    esac
+    expect 0 'second calculation agrees|^fit: .*not verified' beachmark run "$study" --verify "${less[@]}"
+  done
+}

@@ -93,10 +93,10 @@ final class Ledger {
                 result.warn(
                     "the second calculation disagrees on "
                         + check.what()
-                        + ": it finds "
-                        + Figures.of(check.second())
-                        + " in place of "
+                        + ": "
                         + Figures.of(check.first())
+                        + " should be "
+                        + Figures.of(check.second())
                         + "; do not use this result until you know why"));
   }
 }

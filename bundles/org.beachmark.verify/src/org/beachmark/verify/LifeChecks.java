@@ -27,6 +27,9 @@ final class LifeChecks {
   /** The errors of quick lives must cancel to within this, beyond chance. */
   private static final double MEAN_TOLERANCE = 0.01;
 
+  /** Their root mean square must be within this. */
+  private static final double SCATTER_TOLERANCE = 0.03;
+
   private final Execution execution;
   private final Ledger ledger;
 
@@ -100,6 +103,19 @@ final class LifeChecks {
     ledger.add(worst.named(worst.what() + ", the worst of " + all.size()));
     ledger.count("samples, the lowest among them", all.size());
     if (!(typical.get() instanceof Formulation.AsFound)) {
+      double scatter =
+          Math.sqrt(
+              checks.stream()
+                  .mapToDouble(check -> Math.pow(check.difference(), 2))
+                  .average()
+                  .orElseThrow());
+      ledger.add(
+          new Check(
+              "the root mean square error of those " + all.size() + " lives of " + claim.label(),
+              scatter,
+              0,
+              scatter,
+              SCATTER_TOLERANCE));
       bias(claim.label(), checks.subList(0, others.size()));
     }
   }

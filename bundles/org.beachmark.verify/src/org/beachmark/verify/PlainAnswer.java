@@ -11,6 +11,10 @@ final class PlainAnswer {
   private static final double SHORTEST = 10;
 
   private static final double LONGEST = 1e15;
+
+  /** A larger difference is worth two more lives, to see whether a threshold explains it. */
+  private static final double NOTABLE = 0.02;
+
   private static final double MARGIN_TOLERANCE = 1e-4;
 
   /**
@@ -22,7 +26,9 @@ final class PlainAnswer {
    */
   record Tolerance(double life, double stress) {
     static final Tolerance CONVERGED = new Tolerance(0.005, 0.001);
-    static final Tolerance QUICK = new Tolerance(0.05, 0.005);
+
+    /** Loose, for the rare quick life under a coarse histogram; they are also judged together. */
+    static final Tolerance QUICK = new Tolerance(0.25, 0.005);
   }
 
   private PlainAnswer() {}
@@ -55,7 +61,7 @@ final class PlainAnswer {
         factor -> life(problem, trial.withRangeFactor(factor * trial.rangeFactor()), fromDepth);
     double second = lifeAt.applyAsDouble(1);
     Check check = compare(what, first, second, tolerance);
-    if (check.agrees()) {
+    if (check.difference() <= Math.min(tolerance.life, NOTABLE)) {
       return check;
     }
     double lower = lifeAt.applyAsDouble(1 - tolerance.stress);

@@ -57,11 +57,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSecondCalculationSeesTheApiAlone() {
+    assertThat(providers("verify")).isSubsetOf("org.beachmark.api", "org.eclipse.osgi");
+  }
+
+  @Test
   void onlyTheWorkbenchSeesSwtAndOnlyTheApiIsPublic() {
     assertThat(providers("ui")).contains("org.eclipse.swt");
     Stream.of("api", "study", "data", "report", "cli")
         .forEach(name -> assertThat(providers(name)).as(name).noneMatch(p -> p.contains("swt")));
-    for (String name : List.of("study", "data", "report", "cli", "ui")) {
+    for (String name : List.of("study", "data", "verify", "report", "cli", "ui")) {
       assertThat(wiring(name).getCapabilities("osgi.wiring.package"))
           .allMatch(export -> export.getDirectives().containsKey("x-friends"));
     }

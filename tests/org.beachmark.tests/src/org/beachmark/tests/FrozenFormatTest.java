@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -20,40 +16,7 @@ class FrozenFormatTest {
 
   @TestFactory
   Stream<DynamicTest> everyExpectedValueHolds() throws IOException {
-    Map<String, Studies.Answer> answers = new HashMap<>();
-    return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
-        .skip(1)
-        .map(line -> line.split("\t"))
-        .map(
-            row ->
-                DynamicTest.dynamicTest(
-                    row[1] + " " + row[2],
-                    () -> {
-                      Studies.Answer answer =
-                          answers.computeIfAbsent(
-                              row[1],
-                              line ->
-                                  Studies.command(
-                                          Arrays.stream((line + " --json").split(" "))
-                                              .map(
-                                                  word ->
-                                                      word.contains(".") && !word.contains("=")
-                                                          ? FOLDER.resolve(word)
-                                                          : word)
-                                              .toArray())
-                                      .json());
-                      if (row[4].equals("-")) {
-                        assertThat(answer.text(row[2])).as(row[5]).isEqualTo(row[3]);
-                      } else {
-                        double expected = Double.parseDouble(row[3]);
-                        double allowed =
-                            Double.parseDouble(row[4].replace("%", ""))
-                                * (row[4].endsWith("%") ? Math.abs(expected) / 100 : 1);
-                        assertThat(answer.number(row[2]))
-                            .as(row[5])
-                            .isCloseTo(expected, within(allowed));
-                      }
-                    }));
+    return ExpectedValues.of(FOLDER);
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Assessment;
@@ -32,6 +33,7 @@ import org.beachmark.report.Json;
 import org.beachmark.study.Monitor;
 import org.beachmark.study.Study;
 import org.beachmark.study.bind.DataFiles;
+import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Installation;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Problem;
@@ -99,6 +101,18 @@ final class Studies {
 
   static Study parse(String body, Path folder, Library library) {
     return Study.parse("study.yaml", "format: 1\n" + body, folder, library, new DataFiles());
+  }
+
+  /** A study that may also use some models of a test's own, by their simple names. */
+  static Study parseWith(String body, Class<?>... plugins) {
+    List<Descriptor> models =
+        Stream.concat(
+                LIBRARY.models().stream(),
+                Arrays.stream(plugins)
+                    .map(type -> Descriptor.of(type.getSimpleName(), type, "a test")))
+            .toList();
+    return parse(
+        body, ROOT.resolve("examples"), new Library(models, LIBRARY.catalogues(), List.of()));
   }
 
   static Study example(String name, String... settings) {

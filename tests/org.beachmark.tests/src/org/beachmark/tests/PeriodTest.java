@@ -1,0 +1,91 @@
+package org.beachmark.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.beachmark.api.math.Normal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Annual and whole-life probabilities, against a life that is lognormal. */
+class PeriodTest {
+  /** The life in years has the median 20 and the logarithmic standard deviation 0.5. */
+  private static final String VARIABLES = "A: {type: lognormal, median: 1, sdLog10: 0.5 / ln(10)}";
+
+  private static final String CRACK =
+      "{type: crack-growth, spectrum: {type: constant, range: 10, cyclesPerYear: 1e6}, geometry: {type: constant-y, y: 1, depth: 1}, law: {type: paris, a: 1.5 / (pi^1.5 * 1000 * 2e7 * A), m: 3}, failure: {type: crack-size, depth: 16}}";
+
+  private static final String BLIND =
+      "pod: {type: pod-table, sizes: [100, 200], probabilities: [0, 1]}";
+
+  private static double between(double from, double to) {
+    return 1 - Normal.cdf(-2 * Math.log(to / 20)) / Normal.cdf(-2 * Math.log(from / 20));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solver: {type: monte-carlo}",
+        "solver: {type: subset}",
+        "solver: {type: importance-sampling}",
+        "solver: {type: monte-carlo}, inspections: [{years: 9.2}, {years: 9.9}]"
+      })
+  void anAnnualProbabilityCoversAWholeYearAndHasAnInterval(String how) {
+    Studies.Answer answer =
+        Studies.run(VARIABLES, CRACK, "type: reliability, years: [0.5, 10], " + how);
+    assertThat(between(9, 10))
+        .isBetween(answer.number("points.1.annualPfLow"), answer.number("points.1.annualPfHigh"));
+    assertThat(answer.number("points.1.annualPfHigh")).isLessThan(1.2 * between(9, 10));
+    assertThat(answer.text("points.0.annualBeta")).isEqualTo("null");
+    assertThat(answer.warnings()).contains("less than a year");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 1, 3})
+  void aPlanHoldsAnAnnualTargetInWholeYearsWhateverItsStep(double step) {
+    // The annual β is 2.17 in the eighth year and 2.01 in the ninth, and a blind method cannot
+    // help.
+    IntFunction<String> feasible =
+        years ->
+            Studies.run(
+                    VARIABLES,
+                    CRACK,
+                    "type: inspection-plan, basis: annual, targetBeta: 2.1, solver: {type: monte-carlo, samples: 50000}, years: %d, step: %s, %s"
+                        .formatted(years, step, BLIND))
+                .text("feasible");
+    assertThat(feasible.apply(8)).isEqualTo("true");
+    assertThat(feasible.apply(9)).isEqualTo("false");
+  }
+
+  @Test
+  void aCumulativePlanStatesThePfOfTheWholeLife() {
+    Studies.Answer plan =
+        Studies.run(
+            VARIABLES,
+            CRACK,
+            "type: inspection-plan, targetBeta: 1.5, years: 12, solver: {type: monte-carlo, samples: 50000}, "
+                + BLIND);
+    assertThat(plan.number("count")).isGreaterThan(1);
+    assertThat(between(1e-9, 12))
+        .isBetween(plan.number("wholeLife.pfLow"), plan.number("wholeLife.pfHigh"));
+  }
+
+  @Test
+  void samplesOutOfBoundsKeepTheirShareUntilTheyAreTruncated() {
+    Function<String, Studies.Answer> inspected =
+        bounds ->
+            Studies.run(
+                VARIABLES + ", th: {type: normal, mean: 1, sd: 1" + bounds + "}",
+                CRACK.replace("m: 3", "m: 3, threshold: th"),
+                "type: reliability, years: [10], solver: {type: monte-carlo}, inspections: [{years: 3}, {years: 6}]");
+    double outside = Normal.cdf(-1);
+    assertThat(inspected.apply("").number("points.0.pf"))
+        .isCloseTo(outside + (1 - outside) * between(6, 10), within(0.004));
+    assertThat(inspected.apply(", min: 0").number("points.0.pf"))
+        .isCloseTo(between(6, 10), within(0.003));
+    assertThat(inspected.apply(", min: 0").warnings()).doesNotContain("bounds");
+  }
+}
