@@ -166,7 +166,7 @@ class VerifyTest {
     assertThat(output.out()).contains("DISAGREES");
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("the second calculation disagrees");
+        .contains("The second calculation disagrees");
   }
 
   @Test
