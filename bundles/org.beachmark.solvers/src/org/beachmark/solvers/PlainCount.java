@@ -17,10 +17,12 @@ import org.beachmark.api.result.Figures;
  * near the origin, and the answer can be wrong by nearly one.
  */
 final class PlainCount {
-  private static final int FEW = 32;
+  private static final int FEW = 16;
 
-  /** A claim of likely failure is rare, so its check may cost more. */
+  /** These cost as much as the search, so they are drawn only if the few are unusual. */
   private static final int MANY = 512;
+
+  private static final double UNUSUAL = 0.05;
 
   /** An answer may be off by this in β, and then still be so unlikely, before it is doubted. */
   private static final double LEEWAY = 0.3;
@@ -38,14 +40,16 @@ final class PlainCount {
   Optional<String> against(double level, double beta) {
     double[] values;
     try {
-      values = drawn.computeIfAbsent(beta < 0 ? MANY : FEW, this::draw);
+      values = drawn.computeIfAbsent(FEW, this::draw);
+      if (chance(failures(values, level), FEW, beta, 0) > UNUSUAL) {
+        return Optional.empty();
+      }
+      values = drawn.computeIfAbsent(MANY, this::draw);
     } catch (CalculationFailure e) {
       return Optional.of("plain samples cannot check the design point, since " + e.getMessage());
     }
-    int count = values.length;
-    int failed = (int) Arrays.stream(values).filter(value -> value <= level).count();
-    if (atLeast(failed, count, Normal.cdf(LEEWAY - beta)) > UNLIKELY
-        && atLeast(count - failed, count, Normal.cdf(LEEWAY + beta)) > UNLIKELY) {
+    int failed = failures(values, level);
+    if (chance(failed, MANY, beta, LEEWAY) > UNLIKELY) {
       return Optional.empty();
     }
     return Optional.of(
@@ -54,7 +58,7 @@ final class PlainCount {
             + ", but "
             + failed
             + " of "
-            + count
+            + MANY
             + " plain samples fail: that the origin "
             + (beta < 0 ? "fails" : "is safe")
             + " says little about the samples around it");
@@ -64,6 +68,17 @@ final class PlainCount {
     return response
         .batchEvaluator(Accuracy.SAMPLING)
         .apply(Chunks.draw(count, response.dimension(), Chunks.normals(0, 1)));
+  }
+
+  private static int failures(double[] values, double level) {
+    return (int) Arrays.stream(values).filter(value -> value <= level).count();
+  }
+
+  /** The probability of so many failures, or so few, if β is right to within a leeway. */
+  private static double chance(int failed, int count, double beta, double leeway) {
+    return Math.min(
+        atLeast(failed, count, Normal.cdf(leeway - beta)),
+        atLeast(count - failed, count, Normal.cdf(leeway + beta)));
   }
 
   /** The binomial probability of so many events or more. */

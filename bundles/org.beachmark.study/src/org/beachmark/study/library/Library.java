@@ -3,6 +3,7 @@ package org.beachmark.study.library;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ import org.beachmark.study.yaml.Problems;
 /** The installed models and catalogues, and why some could not be installed. */
 public final class Library {
   private final List<Descriptor> models;
+  private final Map<String, List<Descriptor>> modelsById;
   private final List<Catalogue> catalogues;
   private final List<Problem> problems;
 
@@ -31,6 +33,7 @@ public final class Library {
                     (Descriptor model) ->
                         Math.floorMod(Kinds.BUILT_IN.indexOf(model.kind()), 1000)))
             .toList();
+    this.modelsById = this.models.stream().collect(Collectors.groupingBy(Descriptor::id));
     this.catalogues = catalogues.stream().sorted(Comparator.comparing(Catalogue::id)).toList();
     Problems all = new Problems();
     all.addAll(problems);
@@ -60,11 +63,10 @@ public final class Library {
    */
   public Descriptor model(Class<?> wanted, String id) {
     List<Descriptor> found =
-        models(wanted).stream().filter(model -> model.id().equals(id)).toList();
+        named(id).stream().filter(model -> wanted.isAssignableFrom(model.type())).toList();
     if (found.isEmpty()) {
       String elsewhere =
-          models.stream()
-              .filter(model -> model.id().equals(id))
+          named(id).stream()
               .map(model -> " (it is a " + model.kindLabel() + " that does not fit here)")
               .findFirst()
               .orElse("");
@@ -181,6 +183,10 @@ public final class Library {
             .findFirst()
             .map(frame -> " at " + frame)
             .orElse("");
+  }
+
+  private List<Descriptor> named(String id) {
+    return modelsById.getOrDefault(id, List.of());
   }
 
   private static <T> T single(List<T> found, String id, Function<T, String> supplier) {
