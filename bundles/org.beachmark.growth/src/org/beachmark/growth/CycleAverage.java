@@ -80,6 +80,6 @@ final class CycleAverage {
   private DoubleSupplier rateOver(CycleGroup group) {
     return group instanceof DistributedCycles distributed
         ? new DistributedAverage(load, distributed, accuracy)
-        : () -> ((CountedCycles) group).mean(load::growth, accuracy);
+        : () -> ((CountedCycles) group).mean(load::growth, load.residualStress(), accuracy);
   }
 }

@@ -82,7 +82,7 @@ final class DistributedAverage implements DoubleSupplier, DoubleUnaryOperator {
     }
     double from = threshold();
     if (!largerIsWorse() && (isMostlyClosed(from) || !growsOnlyAbove(from))) {
-      return cycles.classed().mean(load::growth, accuracy);
+      return cycles.classed().mean(load::growth, load.residualStress(), accuracy);
     }
     return from < top ? ranges.mean(this, from, accuracy) : 0;
   }

@@ -50,6 +50,11 @@ final class TipLoad implements TipCycle {
     return perStress;
   }
 
+  /** The stress of the cycles' kind that has the K of the residual stress. */
+  double residualStress() {
+    return residual / perStress;
+  }
+
   /** K at a peak, with the residual stress. */
   double highestIntensity(double peakStress) {
     return perStress * peakStress + residual;

@@ -60,14 +60,18 @@ public final class CountedCycles implements CycleGroup {
   }
 
   /**
-   * The mean of f(range, peak) over the cycles, where f is not negative. Where there are many, like
-   * cycles are taken together, except where f is zero for only some of them.
+   * The mean of f(range, peak) over the cycles. Where there are many, like cycles are taken
+   * together, except where f is zero for only some of them.
+   *
+   * @param f not negative; it rises with the range at one stress ratio, and with the ratio
+   * @param residual the stress that f adds to every cycle before it takes the ratio
    */
-  public double mean(DoubleBinaryOperator f, Accuracy accuracy) {
+  public double mean(DoubleBinaryOperator f, double residual, Accuracy accuracy) {
+    double neutral = meanScale == 0 ? 0 : -(residual + offset) / meanScale;
     return table.mean(
         (range, mean) ->
             f.applyAsDouble(rangeScale * range, offset + meanScale * mean + rangeScale * range / 2),
-        meanScale >= 0,
+        new CycleTree.Ratios(neutral, meanScale >= 0),
         accuracy);
   }
 

@@ -84,15 +84,15 @@ final class CycleTable {
     return orders.computeIfAbsent(meanFactor, this::sortPeaks);
   }
 
-  /** The mean of f(range, mean), given whether a higher mean is a higher stress. */
-  double mean(DoubleBinaryOperator f, boolean upright, Accuracy accuracy) {
+  /** The mean of f(range, mean). */
+  double mean(DoubleBinaryOperator f, CycleTree.Ratios ratios, Accuracy accuracy) {
     if (ranges.length > FEW) {
       CycleTree known = tree;
       if (known == null) {
         known = new CycleTree(cycles);
         tree = known;
       }
-      return known.mean(f, upright, accuracy);
+      return known.mean(f, ratios, accuracy);
     }
     double sum = 0;
     for (Cycle cycle : cycles) {

@@ -41,6 +41,11 @@ final class CycleTree {
       DoubleSummaryStatistics mean = cycles.stream().mapToDouble(Cycle::mean).summaryStatistics();
       return new Bounds(range.getMin(), range.getMax(), mean.getMin(), mean.getMax());
     }
+
+    /** The largest range over the smallest, kept finite. */
+    double spread() {
+      return leastRange > 1e-6 * mostRange ? mostRange / leastRange : 1e6;
+    }
   }
 
   /**
@@ -75,15 +80,21 @@ final class CycleTree {
           cubes, at.leastRange + sums[1], rangeSd, at.leastMean + sums[2], along, across);
     }
 
-    /** The sum of f over four cycles that have these moments. */
-    double sum(DoubleBinaryOperator f) {
+    /**
+     * The sum of f over four cycles that have these moments, or infinity if f is below a floor for
+     * one. They can lie outside a lopsided box, and so beyond a threshold that misses the box.
+     */
+    double sum(DoubleBinaryOperator f, double floor) {
       double sum = 0;
       for (int side = -1; side <= 1 && cubes > 0; side += 2) {
         double at = Math.max(range / 2, range + side * rangeSd);
         double level = mean + side * meanWithRange;
-        sum +=
-            (f.applyAsDouble(at, level - meanSd) + f.applyAsDouble(at, level + meanSd))
-                / (at * at * at);
+        double low = f.applyAsDouble(at, level - meanSd);
+        double high = f.applyAsDouble(at, level + meanSd);
+        if (Math.min(low, high) < floor) {
+          return Double.POSITIVE_INFINITY;
+        }
+        sum += (low + high) / (at * at * at);
       }
       return cubes * sum / 4;
     }
@@ -96,39 +107,63 @@ final class CycleTree {
    */
   private record Box(Bounds bounds, double share, Moments moments, List<Box> halves) {}
 
+  /**
+   * The stress ratio of a cycle, as far as it orders them.
+   *
+   * @param neutral the mean at which the ratio is -1 for any range
+   * @param upright whether a higher mean is a higher stress
+   */
+  record Ratios(double neutral, boolean upright) {
+    /** The mean that gives a box's largest range the highest ratio of any cycle in it. */
+    private double highest(Bounds at) {
+      return stretched(upright ? at.mostMean : at.leastMean, at.spread());
+    }
+
+    /** The mean that gives a box's smallest range the lowest ratio of any cycle in it. */
+    private double lowest(Bounds at) {
+      return stretched(upright ? at.leastMean : at.mostMean, 1 / at.spread());
+    }
+
+    /** About a tensile mean, a smaller range has a higher ratio, and may have a lower threshold. */
+    private double stretched(double mean, double factor) {
+      return mean > neutral == upright ? neutral + factor * (mean - neutral) : mean;
+    }
+  }
+
   CycleTree(List<Cycle> cycles) {
     Bounds all = Bounds.of(cycles);
     span = all.mostMean - all.leastMean;
     root = box(cycles);
   }
 
-  /** The mean of f(range, mean), given whether a higher mean is a higher stress. */
-  double mean(DoubleBinaryOperator f, boolean upright, Accuracy accuracy) {
-    return add(0, root, f, upright, accuracy == Accuracy.FINE ? FINE : QUICK);
+  /** The mean of f(range, mean), where f rises with the range at one ratio, and with the ratio. */
+  double mean(DoubleBinaryOperator f, Ratios ratios, Accuracy accuracy) {
+    return add(0, root, f, ratios, accuracy == Accuracy.FINE ? FINE : QUICK);
   }
 
   private double add(
-      double sum, Box box, DoubleBinaryOperator f, boolean upright, Resolution resolution) {
+      double sum, Box box, DoubleBinaryOperator f, Ratios ratios, Resolution resolution) {
     Bounds at = box.bounds;
     if (box.halves.isEmpty()) {
       return sum + box.share * f.applyAsDouble(at.mostRange, at.mostMean);
     }
-    double worst = f.applyAsDouble(at.mostRange, upright ? at.mostMean : at.leastMean);
-    boolean whole =
-        box.share * worst <= resolution.negligible * sum
-            || rangeWidth(at, resolution) <= 1
-                && meanWidth(at, resolution) <= 1
-                && f.applyAsDouble(at.leastRange, upright ? at.leastMean : at.mostMean)
-                    > worst / STEEP;
-    if (whole) {
-      return sum + box.moments.sum(f);
+    double worst = f.applyAsDouble(at.mostRange, ratios.highest(at));
+    double negligible = resolution.negligible * sum;
+    if (box.share * worst <= negligible) {
+      double part = box.moments.sum(f, 0);
+      if (part <= negligible) {
+        return sum + part;
+      }
+    } else if (rangeWidth(at, resolution) <= 1
+        && meanWidth(at, resolution) <= 1
+        && f.applyAsDouble(at.leastRange, ratios.lowest(at)) > worst / STEEP) {
+      double part = box.moments.sum(f, worst / STEEP);
+      if (Double.isFinite(part)) {
+        return sum + part;
+      }
     }
-    return add(
-        add(sum, box.halves.get(0), f, upright, resolution),
-        box.halves.get(1),
-        f,
-        upright,
-        resolution);
+    double severe = add(sum, box.halves.get(0), f, ratios, resolution);
+    return add(severe, box.halves.get(1), f, ratios, resolution);
   }
 
   private Box box(List<Cycle> cycles) {
@@ -141,7 +176,7 @@ final class CycleTree {
   }
 
   private List<Box> halves(List<Cycle> cycles, Bounds at) {
-    double range = Math.sqrt(Math.max(at.leastRange, 1e-6 * at.mostRange) * at.mostRange);
+    double range = at.mostRange / Math.sqrt(at.spread());
     double mean = (at.leastMean + at.mostMean) / 2;
     boolean byRange = rangeWidth(at, QUICK) > meanWidth(at, QUICK);
     Map<Boolean, List<Cycle>> severe =
