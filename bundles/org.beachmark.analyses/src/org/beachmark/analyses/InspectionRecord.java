@@ -76,7 +76,9 @@ public record InspectionRecord(
   /** The standard normals that a repair draws anew. */
   Set<Integer> renewedNormals(Subject<?> subject) {
     return Subjects.coordinates(
-        subject, "renewed", Stream.concat(renewed.stream(), peakLoads(subject).stream()).toList());
+        subject,
+        "renewed",
+        Stream.concat(renewed.stream(), alone(subject, peakLoads(subject)).stream()).toList());
   }
 
   private void checkRepair(Subject<?> subject, Notes notes) {
@@ -85,7 +87,7 @@ public record InspectionRecord(
           "a repair restarts the crack from the same initial flaw, since no variable is listed under 'renewed'");
     }
     Set<Integer> drawn = renewedNormals(subject);
-    for (String peak : subject.variablesIn(Param.Role.PEAK_LOAD)) {
+    for (String peak : peakLoads(subject)) {
       if (!drawn.containsAll(subject.coordinates(peak))) {
         notes.warn(
             "'"
@@ -100,11 +102,23 @@ public record InspectionRecord(
     }
   }
 
-  /** The variables that set the peak load and nothing else, not even by correlation. */
   private static List<String> peakLoads(Subject<?> subject) {
+    return Stream.of(Param.Role.PEAK_LOAD, Param.Role.PEAK_QUANTILE)
+        .flatMap(role -> subject.variablesIn(role).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The variables that stand for one peak at no certain age, and for nothing else. */
+  static List<String> undatedPeaks(Subject<?> subject) {
+    return alone(subject, List.copyOf(subject.variablesIn(Param.Role.PEAK_LOAD)));
+  }
+
+  /** Those of the peak load's variables that set nothing else, not even by correlation. */
+  private static List<String> alone(Subject<?> subject, List<String> peaks) {
     Set<Integer> lasting =
         Subjects.coordinates(subject, "", List.copyOf(subject.variablesIn(Param.Role.PLAIN)));
-    return subject.variablesIn(Param.Role.PEAK_LOAD).stream()
+    return peaks.stream()
         .filter(peak -> Collections.disjoint(subject.coordinates(peak), lasting))
         .toList();
   }

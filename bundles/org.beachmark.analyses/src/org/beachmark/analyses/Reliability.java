@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,6 +82,10 @@ public record Reliability(
       result.note(
           "ages are in cycles, so the uncertainty of the cycle rate does not enter; ask in 'years' to include it");
     }
+    if (clock.hasYears() && !InspectionRecord.undatedPeaks(of).isEmpty()) {
+      result.note(
+          "the random peak stress acts from the start, so an annual β counts only the failures that growth adds in its year; for peaks that come with time, use 'peakProbability'");
+    }
     if (!inspected.isEmpty()) {
       Curve curve =
           inspected.update(
@@ -146,7 +151,7 @@ public record Reliability(
                 solver);
       }
     }
-    show(curve, lives, result);
+    show(curve, lives, checkReached(solution.atBetas(), lives, result), result);
     Claims.alone(
         response,
         Stream.concat(curve.points().stream(), lives.stream()).toList(),
@@ -161,7 +166,22 @@ public record Reliability(
     log.report(solver, of, Stream.concat(curve.points().stream(), lives.stream()), result);
   }
 
-  private void show(Curve curve, List<Estimate> lives, Result.Builder result) {
+  /** Says which β failures at once put out of reach, and whether there is any. */
+  private static boolean checkReached(List<Estimate> all, List<Estimate> asked, Notes notes) {
+    Predicate<Estimate> denied = point -> point.level() == Double.NEGATIVE_INFINITY;
+    String why = " is not reached at any life: the detail fails at once more often than that";
+    asked.stream()
+        .filter(denied)
+        .forEach(point -> notes.warn("β " + Figures.of(point.beta(), 3) + why));
+    OptionalDouble lowest = all.stream().filter(denied).mapToDouble(Estimate::beta).min();
+    if (lowest.isPresent() && asked.stream().noneMatch(denied)) {
+      notes.note(
+          "the curve starts below β " + Figures.of(lowest.getAsDouble(), 3) + ", which" + why);
+    }
+    return lowest.isPresent();
+  }
+
+  private void show(Curve curve, List<Estimate> lives, boolean failsAtOnce, Result.Builder result) {
     Clock clock = curve.clock();
     List<Estimate> points = curve.points();
     curve.table("points", "Failure probability", isTimed(), Factors.columns(of, points), result);
@@ -191,13 +211,18 @@ public record Reliability(
                       + Figures.of(point.beta(), 3)
                       + (point.level() == Double.POSITIVE_INFINITY
                           ? " holds at any age"
-                          : " at " + clock.describe(Curve.cycles(point)))));
+                          : point.level() == Double.NEGATIVE_INFINITY
+                              ? " is NOT reached at any age"
+                              : " at " + clock.describe(Curve.cycles(point)))));
       quoted.stream()
           .findFirst()
           .ifPresentOrElse(
               point -> Factors.show(of, point, result),
               () ->
-                  result.headline("no failure within the solver's reach: nearly all are run-outs"));
+                  result.headline(
+                      failsAtOnce
+                          ? "NO curve: the detail fails at once, or else never"
+                          : "no failure within the solver's reach: nearly all are run-outs"));
     } else {
       conclude(curve, result);
       Factors.show(of, weakest(curve), result);

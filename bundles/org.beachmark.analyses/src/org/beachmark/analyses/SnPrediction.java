@@ -98,7 +98,9 @@ public record SnPrediction(
           subject.name()
               + (limit > 0
                   ? ": fatigue limit " + Figures.of(limit, 3) + " MPa"
-                  : ": no fatigue limit"));
+                  : Subjects.isDamageEquivalent(assessment)
+                      ? ": this load model can show no fatigue limit"
+                      : ": no fatigue limit"));
     }
     for (Reference code : beside) {
       double limit = code.curve.fatigueLimit();

@@ -40,7 +40,7 @@ final class Subjects {
     }
   }
 
-  /** Warns if most samples owe their run-out to where a record or a histogram happens to end. */
+  /** Warns if most samples owe their run-out to where the spectrum happens to end. */
   static void checkRunOut(Subject<?> subject, Notes notes) {
     if (subject.at(Values.MEAN) instanceof LifeAssessment typical) {
       typical.checkRunOut(
@@ -98,15 +98,20 @@ final class Subjects {
     return Double.isFinite(cycles.largest()) ? cycles.largest() : cycles.equivalentRange(3);
   }
 
+  static boolean isDamageEquivalent(LifeAssessment assessment) {
+    return assessment
+        .loading()
+        .filter(spectrum -> spectrum.coverage() == Coverage.DAMAGE_EQUIVALENT)
+        .isPresent();
+  }
+
   /** The reference range up to which the life is infinite; zero if the spectrum can show none. */
   static double fatigueLimit(LifeAssessment assessment) {
-    if (assessment
-        .loading()
-        .map(
-            spectrum ->
-                Double.isInfinite(spectrum.distribution().largest())
-                    || spectrum.coverage() == Coverage.DAMAGE_EQUIVALENT)
-        .orElse(true)) {
+    if (isDamageEquivalent(assessment)
+        || assessment
+            .loading()
+            .map(spectrum -> Double.isInfinite(spectrum.distribution().largest()))
+            .orElse(true)) {
       return 0;
     }
     Trial trial = Trial.of(Accuracy.FINE, Notes.NONE);

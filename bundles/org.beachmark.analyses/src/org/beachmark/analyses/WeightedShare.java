@@ -30,11 +30,10 @@ record WeightedShare(double share, double variance, double samples) {
         Math.min(samples, next.samples));
   }
 
-  /** The estimate, with the interval of as many equal samples as would have its variance. */
+  /** The estimate, with its interval. */
   Estimate at(double level) {
     return samples == 0
         ? Estimate.ofProbability(level, share).withInterval(0, 1)
-        : Estimate.counted(
-            level, share, variance > 0 && share < 1 ? share * (1 - share) / variance : samples);
+        : Estimate.weighted(level, share, variance, samples);
   }
 }

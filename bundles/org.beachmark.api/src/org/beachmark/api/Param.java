@@ -63,6 +63,8 @@ public @interface Param {
     /** A difference between such values, such as a standard deviation. */
     SPREAD,
     /** The largest load of a period. After a repair its random variables are drawn anew. */
-    PEAK_LOAD
+    PEAK_LOAD,
+    /** The same as a quantile of the largest load so far, which rises with the age by itself. */
+    PEAK_QUANTILE
   }
 }

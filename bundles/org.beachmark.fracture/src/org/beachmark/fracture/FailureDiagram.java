@@ -56,7 +56,7 @@ public record FailureDiagram(
                 "In place of 'peakStress': the probability that the spectrum's largest peak stays lower. Make it uniform from 0 to 1 for a reliability analysis",
             above = 0,
             atMost = 1,
-            role = Param.Role.PEAK_LOAD)
+            role = Param.Role.PEAK_QUANTILE)
         OptionalDouble peakProbability,
     @Param(doc = "Stress added to the spectrum's largest peak", unit = "MPa", orElse = "0")
         double permanentStress,

@@ -22,7 +22,6 @@ import org.beachmark.api.crack.FailureCriterion;
 import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.GrowthLaw;
 import org.beachmark.api.crack.TipCycle;
-import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.testing.LawMemory;
@@ -148,14 +147,19 @@ public record CrackGrowth(
   @Override
   public void report(Trial trial, Result.Builder result) {
     Optional<CrackGrowth> open = withoutThreshold();
-    if (spectrum.coverage() == Coverage.DAMAGE_EQUIVALENT
-        && open.isPresent()
-        && life(trial) == Double.POSITIVE_INFINITY) {
+    if (open.isPresent() && ThresholdDoubts.restsUnderLoadModel(this, trial)) {
       result.headline("with no threshold, since this load model can show no run-out");
       open.get().show(trial, result);
     } else {
       show(trial, result);
+      ThresholdDoubts.check(this, trial);
     }
+  }
+
+  @Override
+  public void checkRunOut(Trial trial) {
+    CrackAssessment.super.checkRunOut(trial);
+    ThresholdDoubts.check(this, trial);
   }
 
   private Optional<CrackGrowth> withoutThreshold() {

@@ -11,6 +11,7 @@ import org.beachmark.api.assess.LifeAssessment;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.LoadCase;
 import org.beachmark.api.load.SnCurve;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.math.Roots;
@@ -59,14 +60,7 @@ public record SnDamage(
     Coverage coverage = spectrum.coverage();
     boolean mayRunOut = coverage != Coverage.DAMAGE_EQUIVALENT;
     double damage = mayRunOut && sum.scale() * largest <= curve.fatigueLimit() ? 0 : sum.damage();
-    if (damage == 0 && !mayRunOut) {
-      // Counting the largest range alone continues the life from above the cut-off with no jump.
-      damage = sum.damageBelowCutOff(largest * (1 - 1e-9));
-      trial
-          .notes()
-          .warn(
-              "no range passes the cut-off, but the load model is equivalent in damage only and shows no infinite life, so its largest range still counts, on the curve's last slope; check for unlimited life with FLM2");
-    }
+    damage += mayRunOut ? 0 : damageBelowCutOff(sum.scale(), trial.notes());
     coverage.checkLife(criticalDamage / damage, trial.notes());
     return criticalDamage / damage;
   }
@@ -150,6 +144,22 @@ public record SnDamage(
                                     ? "Spectrum over the design life"
                                     : "Spectrum until failure"))
                         : chart));
+  }
+
+  /** Of each load model that is equivalent in damage only, and lies wholly below the cut-off. */
+  private double damageBelowCutOff(double scale, Notes notes) {
+    double damage = 0;
+    for (LoadCase model : spectrum.parts(Coverage.DAMAGE_EQUIVALENT)) {
+      MinerSum own = new MinerSum(curve, model.spectrum().distribution(), scale);
+      double largest = own.cycles().largest();
+      if (Double.isInfinite(curve.endurance(scale * largest))) {
+        // Counting the largest range alone continues the life from above the cut-off with no jump.
+        damage += model.share() * own.damageBelowCutOff(largest * (1 - 1e-9));
+        notes.warn(
+            "no range of the load model passes the cut-off, but it is equivalent in damage only and shows no infinite life, so its largest range still counts, on the curve's last slope; check for unlimited life with FLM2");
+      }
+    }
+    return damage;
   }
 
   private MinerSum sum(Trial trial) {

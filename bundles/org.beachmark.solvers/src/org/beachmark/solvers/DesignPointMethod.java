@@ -74,11 +74,11 @@ final class DesignPointMethod {
       DesignPointSearch search, Estimator estimator, double beta, Execution execution) {
     double aim = beta;
     for (int i = 0; i < MOST_CORRECTIONS && Double.isFinite(aim); i++) {
-      List<DesignPoint> points = search.atBeta(aim);
-      if (points.isEmpty()) {
-        return Estimate.ofBeta(Double.POSITIVE_INFINITY, beta);
+      DesignPointSearch.AtBeta found = search.atBeta(aim);
+      if (found.points().isEmpty()) {
+        return Estimate.ofBeta(found.level(), beta);
       }
-      Estimate estimate = estimator.of(points, execution);
+      Estimate estimate = estimator.of(found.points(), execution);
       // A sampled estimate cannot be met more closely than its own error.
       double noise =
           estimate.hasInterval()

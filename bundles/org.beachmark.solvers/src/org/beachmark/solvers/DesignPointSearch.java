@@ -51,6 +51,12 @@ final class DesignPointSearch {
   private boolean metRunOut;
   private boolean incomplete;
 
+  /**
+   * A level with its design points. There are none at infinity, where run-outs keep a β at any age,
+   * nor at minus infinity, where failures at once deny it.
+   */
+  record AtBeta(List<DesignPoint> points, double level) {}
+
   DesignPointSearch(Response response) {
     fine = LimitState.of(response, Accuracy.FINE);
     coarse = LimitState.of(response, Accuracy.SAMPLING);
@@ -97,8 +103,8 @@ final class DesignPointSearch {
     return found;
   }
 
-  /** The design points of the level that has a reliability index; empty if run-outs forbid it. */
-  List<DesignPoint> atBeta(double beta) {
+  /** The level that has a reliability index. */
+  AtBeta atBeta(double beta) {
     double[] alpha =
         lastAlpha.length == 0 ? HasoferLind.gradient(fine, origin, atOrigin) : lastAlpha;
     double level = Double.isFinite(atOrigin) ? atOrigin : 15;
@@ -114,14 +120,14 @@ final class DesignPointSearch {
       lastLevel = level;
       List<DesignPoint> found = atLevel(level);
       if (Math.abs(found.get(0).beta() - beta) < 2e-4) {
-        return found;
+        return new AtBeta(found, level);
       }
       alpha = found.get(0).alpha();
     }
     return bracketed(beta, level);
   }
 
-  private List<DesignPoint> bracketed(double beta, double guess) {
+  private AtBeta bracketed(double beta, double guess) {
     Map<Double, List<DesignPoint>> seen = new HashMap<>();
     DoubleUnaryOperator excess =
         level ->
@@ -135,17 +141,12 @@ final class DesignPointSearch {
     for (double step = 0.5; upwards ? near < LONGEST_LIFE : near > -LONGEST_LIFE; step *= 2) {
       double far = near + (upwards ? step : -step);
       if (excess.applyAsDouble(far) > 0 != upwards) {
-        return atLevel(Roots.crossing(excess, Math.min(near, far), Math.max(near, far), 1e-4));
+        double level = Roots.crossing(excess, Math.min(near, far), Math.max(near, far), 1e-4);
+        return new AtBeta(atLevel(level), level);
       }
       near = far;
     }
-    if (!upwards) {
-      throw new CalculationFailure(
-          "β "
-              + Figures.of(beta)
-              + " is not reached at any life: the detail fails at once more often than that");
-    }
-    return List.of();
+    return new AtBeta(List.of(), upwards ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
   }
 
   private List<DesignPoint> search(double level) {

@@ -58,6 +58,9 @@ public record Histogram(
     if (file.isPresent() != (ranges.isEmpty() && counts.isEmpty())) {
       throw new InvalidInput("", "give either 'file', or 'ranges' and 'counts'");
     }
+    if (!means.isEmpty() && file.isPresent()) {
+      throw new InvalidInput("means", "a list cannot go with a file; name its 'meanColumn'");
+    }
     if (!means.isEmpty() && (means.size() != ranges.size() || means.size() != counts.size())) {
       throw new InvalidInput(
           "means",
@@ -67,7 +70,7 @@ public record Histogram(
               + ranges.size()
               + " ranges and "
               + counts.size()
-              + " counts; give one of each for every class, or 'meanColumn' for a file");
+              + " counts; give one of each for every class");
     }
     if (meanColumn.isPresent() && file.isEmpty()) {
       throw new InvalidInput("meanColumn", "there is no file; give 'file', or list 'means'");

@@ -1,5 +1,6 @@
 package org.beachmark.spectra;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
 import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
+import org.beachmark.api.load.LoadCase;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.load.StressCycles;
 import org.beachmark.api.result.Figures;
@@ -67,6 +69,18 @@ public record Mix(
   @Override
   public Coverage coverage() {
     return acting().map(Spectrum::coverage).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  @Override
+  public List<LoadCase> parts(Coverage wanted) {
+    double all = parts.stream().mapToDouble(Part::cycles).sum();
+    List<LoadCase> found = new ArrayList<>();
+    for (Part part : parts) {
+      for (LoadCase inner : part.weight > 0 ? part.spectrum.parts(wanted) : List.<LoadCase>of()) {
+        found.add(new LoadCase(inner.spectrum(), inner.share() * part.cycles() / all));
+      }
+    }
+    return found;
   }
 
   @Override

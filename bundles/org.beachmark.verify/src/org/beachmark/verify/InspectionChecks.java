@@ -60,7 +60,8 @@ final class InspectionChecks {
         return;
       }
       for (Claim.Period period : Work.spread(claim.periods(), MOST_PERIODS)) {
-        ledger.add(
+        ledger.addBeta(
+            "probabilities after inspections, by sampling",
             ProbabilityChecks.compare(
                 "β of " + claim.label() + " " + period.label(),
                 period.estimate(),
@@ -69,7 +70,6 @@ final class InspectionChecks {
         checked++;
       }
     }
-    ledger.count("probabilities after inspections, by sampling", checked);
     int all = claims.stream().mapToInt(claim -> claim.periods().size()).sum();
     if (checked < all) {
       ledger.skip(
@@ -156,13 +156,7 @@ final class InspectionChecks {
         fewest = Math.min(fewest, sums.all * sums.all / sums.allSquares);
       }
     }
-    double probability = Math.max(0, 1 - survival);
-    return Estimate.counted(
-        0,
-        probability,
-        variance > 0 && survival > 0 && probability > 0
-            ? probability * survival / variance
-            : fewest);
+    return Estimate.weighted(0, Math.max(0, 1 - survival), variance, fewest);
   }
 
   private static Sums sums(List<List<Spell>> samples, int spell, double from, double to) {

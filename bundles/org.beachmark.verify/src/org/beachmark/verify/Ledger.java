@@ -16,12 +16,26 @@ import org.beachmark.api.result.Table;
 final class Ledger {
   private static final int MOST_WARNINGS = 5;
 
+  /** To agree within more than this in β confirms nothing. */
+  private static final double VAGUE = 0.5;
+
   private final List<Check> checks = new ArrayList<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Set<String> gaps = new LinkedHashSet<>();
+  private final List<String> vague = new ArrayList<>();
 
   void add(Check check) {
     checks.add(check);
+  }
+
+  /** Adds and counts a comparison of β, unless its samples are too few to confirm anything. */
+  void addBeta(String things, Check check) {
+    if (check.agrees() && check.allowed() > VAGUE) {
+      vague.add(check.what());
+    } else {
+      add(check);
+      count(things, 1);
+    }
   }
 
   /** Counts things that were checked, such as "sampled lives". */
@@ -37,6 +51,9 @@ final class Ledger {
   }
 
   void report(Result.Builder result) {
+    if (!vague.isEmpty()) {
+      skip(String.join(", ", vague) + ", since too few samples fail to know β within " + VAGUE);
+    }
     String unchecked = String.join("; ", gaps);
     if (checks.isEmpty()) {
       String reason =
@@ -55,10 +72,14 @@ final class Ledger {
     boolean agrees = checks.stream().allMatch(Check::agrees);
     String checked =
         counts.entrySet().stream()
-            .map(things -> things.getKey() + ": " + things.getValue())
+            .map(things -> things.getKey() + " (" + things.getValue() + ")")
             .collect(Collectors.joining("; "));
     result
-        .headline(agrees ? "a second calculation agrees" : "a second calculation DISAGREES")
+        .headline(
+            agrees
+                ? "a second calculation agrees"
+                    + (vague.isEmpty() ? "" : ", but cannot confirm " + vague.size() + " of the β")
+                : "a second calculation DISAGREES")
         .value(Verifier.AGREES, "Second calculation agrees", "", agrees)
         .value(
             "verification.difference",

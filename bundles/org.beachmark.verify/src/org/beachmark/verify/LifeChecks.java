@@ -101,7 +101,7 @@ final class LifeChecks {
     List<Check> checks = Work.each(all, sample -> check(claim, sample), part);
     Check worst = Collections.max(checks, Comparator.comparingDouble(Check::difference));
     ledger.add(worst.named(worst.what() + ", the worst of " + all.size()));
-    ledger.count("samples, the lowest among them", all.size());
+    ledger.count("samples, with the weakest among them", all.size());
     if (!(typical.get() instanceof Formulation.AsFound)) {
       double scatter =
           Math.sqrt(

@@ -10,7 +10,7 @@ final class PlainAnswer {
   /** Lives are compared between these: less is failure at once, and more is a run-out. */
   private static final double SHORTEST = 10;
 
-  private static final double LONGEST = 1e15;
+  static final double LONGEST = 1e15;
 
   /** A larger difference is worth two more lives, to see whether a threshold explains it. */
   private static final double NOTABLE = 0.02;

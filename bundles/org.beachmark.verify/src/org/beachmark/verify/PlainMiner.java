@@ -2,6 +2,7 @@ package org.beachmark.verify;
 
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.load.Coverage;
+import org.beachmark.api.load.LoadCase;
 import org.beachmark.api.load.SnCurve;
 import org.beachmark.api.verify.Formulation;
 
@@ -19,10 +20,14 @@ final class PlainMiner {
       return Double.POSITIVE_INFINITY;
     }
     double damage = cycles.mean((range, peak) -> 1 / curve.endurance(factor * range));
-    if (damage == 0 && !mayRunOut) {
-      // The largest range counts even below the cut-off.
-      double share = cycles.mean((range, peak) -> factor * range > largest * (1 - 1e-9) ? 1 : 0);
-      damage = share / enduranceOnLastSlope(curve, largest);
+    for (LoadCase model : miner.spectrum().parts(Coverage.DAMAGE_EQUIVALENT)) {
+      // Its largest range counts even below the cut-off.
+      CycleList own = new CycleList(model.spectrum(), trial.rangeFactor());
+      double top = factor * own.largestRange();
+      if (Double.isInfinite(curve.endurance(top))) {
+        double share = own.mean((range, peak) -> factor * range > top * (1 - 1e-9) ? 1 : 0);
+        damage += model.share() * share / enduranceOnLastSlope(curve, top);
+      }
     }
     return miner.criticalDamage() / damage;
   }

@@ -2,8 +2,11 @@ package org.beachmark.verify;
 
 import java.util.List;
 import org.beachmark.api.assess.Execution;
+import org.beachmark.api.assess.LifeAssessment;
+import org.beachmark.api.assess.Values;
 import org.beachmark.api.math.Normal;
 import org.beachmark.api.reliability.Estimate;
+import org.beachmark.api.result.Figures;
 import org.beachmark.api.verify.Claim;
 
 /** Finds failure probabilities a second time, by sampling. */
@@ -25,7 +28,9 @@ final class ProbabilityChecks {
   private ProbabilityChecks() {}
 
   static void check(
-      List<Claim.Probabilities> claims, double effort, Execution execution, Ledger ledger) {
+      List<Claim.Probabilities> stated, double effort, Execution execution, Ledger ledger) {
+    List<Claim.Probabilities> claims =
+        stated.stream().map(claim -> withinLifetimes(claim, ledger)).toList();
     List<Claim.Probabilities> chosen = Work.spread(claims, MOST_CLAIMS);
     int checked = 0;
     for (int i = 0; i < chosen.size(); i++) {
@@ -37,7 +42,6 @@ final class ProbabilityChecks {
               ledger);
     }
     int all = claims.stream().mapToInt(claim -> claim.points().size()).sum();
-    ledger.count("probabilities, by sampling", checked);
     if (checked < all) {
       ledger.skip(all - checked + " of the " + all + " probabilities, to save time");
     }
@@ -70,9 +74,25 @@ final class ProbabilityChecks {
         leeway + 2 * (Double.isNaN(error) ? 0 : Math.min(REACH, error)));
   }
 
+  private static Claim.Probabilities withinLifetimes(Claim.Probabilities claim, Ledger ledger) {
+    boolean timed = claim.members().get(0).subject().at(Values.MEAN) instanceof LifeAssessment;
+    List<Claim.Point> points =
+        claim.points().stream()
+            .filter(point -> !timed || point.estimate().level() <= Math.log(PlainAnswer.LONGEST))
+            .toList();
+    if (points.size() < claim.points().size()) {
+      ledger.skip("probabilities beyond " + Figures.of(PlainAnswer.LONGEST) + " cycles");
+    }
+    return new Claim.Probabilities(
+        claim.label(), claim.members(), claim.dimension(), points, claim.sampled());
+  }
+
   private static int check(
       Claim.Probabilities claim, int budget, Execution execution, Ledger ledger) {
     List<Claim.Point> points = Work.spread(claim.points(), MOST_POINTS);
+    if (points.isEmpty()) {
+      return 0;
+    }
     SystemMargin margin = new SystemMargin(claim.members(), claim.dimension());
     int samples = budget / claim.members().size();
     List<Estimate> staged =
@@ -100,7 +120,8 @@ final class ProbabilityChecks {
                 ? near
                 : second;
       }
-      ledger.add(
+      ledger.addBeta(
+          "probabilities, by sampling",
           compare(
               "β of " + claim.label() + (point.label().isEmpty() ? "" : " at " + point.label()),
               claim.sampled() ? first : Estimate.ofBeta(first.level(), first.beta()),

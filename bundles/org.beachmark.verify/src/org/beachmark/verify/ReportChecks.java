@@ -58,7 +58,9 @@ final class ReportChecks {
   private static Formulation asReported(Formulation problem, Trial trial) {
     if (problem instanceof Formulation.Growth growth
         && growth.spectrum().coverage() == Coverage.DAMAGE_EQUIVALENT
-        && Double.isInfinite(PlainAnswer.life(problem, trial, 0))) {
+        && growth.spectrum().parts(Coverage.DAMAGE_EQUIVALENT).stream()
+            .map(model -> new Formulation.Growth(growth.body(), model.spectrum(), growth.law()))
+            .allMatch(alone -> Double.isInfinite(PlainAnswer.life(alone, trial, 0)))) {
       return new Formulation.Growth(
           growth.body(), growth.spectrum(), growth.law().withoutThreshold().orElse(growth.law()));
     }

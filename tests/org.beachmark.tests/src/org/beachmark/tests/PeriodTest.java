@@ -18,6 +18,13 @@ class PeriodTest {
   private static final String CRACK =
       "{type: crack-growth, spectrum: {type: constant, range: 10, cyclesPerYear: 1e6}, geometry: {type: constant-y, y: 1, depth: 1}, law: {type: paris, a: 1.5 / (pi^1.5 * 1000 * 2e7 * A), m: 3}, failure: {type: crack-size, depth: 16}}";
 
+  /** The same crack in a plate so wide that Y is 1, which has a reference stress for fracture. */
+  private static final String PLATE =
+      CRACK.replace("constant-y, y: 1, depth: 1", "through-crack, width: 1e4, halfLength: 1");
+
+  private static final String FRACTURE =
+      "{type: fad, curve: {type: circle}, toughness: {type: measured, kmat: %s}, yieldStress: 1e4, tensileStrength: 2e4, peakStress: Q}";
+
   private static final String BLIND =
       "pod: {type: pod-table, sizes: [100, 200], probabilities: [0, 1]}";
 
@@ -71,6 +78,65 @@ class PeriodTest {
     assertThat(plan.number("count")).isGreaterThan(1);
     assertThat(between(1e-9, 12))
         .isBetween(plan.number("wholeLife.pfLow"), plan.number("wholeLife.pfHigh"));
+  }
+
+  @Test
+  void anIntervalAfterAMeasurementLeavesRoomForFailuresThatWereNotDrawn() {
+    // The cubic law lowers a^-1/2 at a steady pace, here by 0.0375 / A in a year.
+    double all = 0;
+    double failed = 0;
+    for (double u = -7; u < 7; u += 0.01) {
+      for (double v = -7; v < 7; v += 0.01) {
+        double start = 1 / Math.sqrt(0.12 * Math.exp(0.6 * u));
+        double pace = 0.0375 / Math.exp(v);
+        double seen = start - 15 * pace;
+        double weight =
+            seen > 0.25
+                ? Normal.density(u)
+                    * Normal.density(v)
+                    * Normal.density((1 / seen / seen - 2) / 0.5)
+                : 0;
+        all += weight;
+        failed += start - 16 * pace <= 0.25 ? weight : 0;
+      }
+    }
+    for (int seed = 1; seed <= 5; seed++) {
+      Studies.Answer answer =
+          Studies.run(
+              "A: {type: lognormal, median: 1, sdLog10: 1 / ln(10)}, a0: {type: lognormal, median: 0.12, sdLog10: 0.6 / ln(10)}",
+              CRACK.replace("depth: 1}", "depth: a0}"),
+              "type: reliability, years: [16], solver: {type: monte-carlo, samples: 20000, seed: %d}, inspections: [{years: 15, depth: 2, depthSd: 0.5}]"
+                  .formatted(seed));
+      assertThat(failed / all).isPositive().isLessThan(answer.number("points.0.pfHigh"));
+    }
+  }
+
+  @Test
+  void havingStoodIsNoProofAgainstAPeakThatMayStillCome() {
+    Function<String, String> warnings =
+        toughness ->
+            Studies.run(
+                    VARIABLES + ", Q: {type: normal, mean: 200, sd: 20}",
+                    PLATE.replace(
+                        "{type: crack-size, depth: 16}",
+                        "[{type: crack-size, depth: 16}, " + FRACTURE.formatted(toughness) + "]"),
+                    "type: reliability, years: [5.5], solver: {type: monte-carlo, samples: 20000}, inspections: [{years: 5}]")
+                .warnings();
+    assertThat(warnings.apply("520")).contains("survived the peak stress of 'Q'");
+    assertThat(warnings.apply("5000")).doesNotContain("peak");
+  }
+
+  @Test
+  void aCurveStartsBelowTheBetaThatFailuresAtOnceDeny() {
+    // K is Q √π at first, so the flaw breaks at once from Q = 260 MPa, which is β 3.
+    Studies.Answer answer =
+        Studies.run(
+            VARIABLES + ", Q: {type: normal, mean: 200, sd: 20}",
+            PLATE.replace("{type: crack-size, depth: 16}", FRACTURE.formatted("260 * sqrt(pi)")),
+            "type: reliability, betas: [3.5]");
+    assertThat(answer.number("points.0.beta")).isBetween(2.74, 3.0);
+    assertThat(answer.number("lives.0.cycles")).isZero();
+    assertThat(answer.warnings()).contains("β 3.5 is not reached at any life");
   }
 
   @Test

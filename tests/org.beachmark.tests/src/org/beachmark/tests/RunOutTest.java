@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** An infinite life needs a spectrum that can show it. */
@@ -66,13 +67,59 @@ class RunOutTest {
     Studies.Answer crack = Studies.deterministic(growth(histogram, 110));
     assertThat(crack.number("lifeWithoutLimit")).isCloseTo(parisLife(60), withinPercentage(0.001));
     assertThat(crack.warnings()).contains("just under");
-    assertThat(
-            Studies.run(
-                    "y: {type: lognormal, mean: 1, cov: 0.01}",
-                    growth(histogram, 110).replace("y: 1,", "y: y,"),
-                    "type: reliability, cycles: [1e7], solver: {type: monte-carlo, samples: 1000}")
-                .warnings())
+    assertThat(sampled(growth(histogram, 110))).contains("just under");
+  }
+
+  @Test
+  void aLoadThatIsMixedInEarnsTheLoadModelNoLongerLife() {
+    // FLM3 has four axles, so 4e6 cycles a year. The others are too few or small to add damage.
+    for (String other :
+        List.of(
+            "{type: constant, range: 100, cyclesPerYear: 1}",
+            "{type: rayleigh, processSd: 4, cyclesPerYear: 1}")) {
+      Studies.Answer sum = miner(mix(FLM3, other), 160);
+      assertThat(sum.number("life")).isCloseTo(endurance(160, 60), withinPercentage(0.01));
+      assertThat(sum.warnings()).contains("FLM2");
+      Studies.Answer crack = Studies.deterministic(growth(mix(FLM3, other), 150));
+      assertThat(crack.number("life")).isCloseTo(parisLife(60), withinPercentage(0.01));
+      assertThat(crack.warnings()).contains("equivalent in damage only");
+      assertThat(sampled(growth(mix(FLM3, other), 150))).contains("owes much to the threshold");
+    }
+  }
+
+  @Test
+  void aLifeThatRestsOnTheHeaviestLorriesSaysSo() {
+    // The heaviest axle of FLM4, 150 kN, gives ΔK 133 at first, those of most lorries 62 and 115.
+    String flm4 = FLM3.replace("flm3", "flm4-local");
+    assertThat(Studies.deterministic(growth(flm4, 130)).warnings()).contains("owes much");
+    assertThat(Studies.deterministic(growth(flm4, 60)).warnings()).isEqualTo("[]");
+  }
+
+  @Test
+  void aHistogramInAMixStillSaysThatItEndsJustUnderALimit() {
+    String histogram = "{type: histogram, ranges: [60], counts: [1], cyclesPerYear: 1e6}";
+    String light = FLM3.replace("flm3", "flm2").replace("5e5", "5e6");
+    assertThat(miner(mix(histogram, light), 90).warnings()).contains("11% larger");
+    String rare = "{type: constant, range: 100, cyclesPerYear: 1}";
+    assertThat(Studies.deterministic(growth(mix(histogram, rare), 110)).warnings())
         .contains("just under");
+    assertThat(
+            Studies.deterministic(growth(mix(histogram, rare.replace(" 1}", " 1e6}")), 110))
+                .warnings())
+        .isEqualTo("[]");
+  }
+
+  private static String mix(String one, String other) {
+    return "{type: mix, parts: [{weight: 1, spectrum: %s}, {weight: 1, spectrum: %s}]}"
+        .formatted(one, other);
+  }
+
+  private static String sampled(String growth) {
+    return Studies.run(
+            "y: {type: lognormal, mean: 1, cov: 0.01}",
+            growth.replace("y: 1,", "y: y,"),
+            "type: reliability, cycles: [1e7], solver: {type: monte-carlo, samples: 1000}")
+        .warnings();
   }
 
   private static String growth(String spectrum, double threshold) {

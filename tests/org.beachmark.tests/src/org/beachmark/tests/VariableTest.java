@@ -39,7 +39,7 @@ class VariableTest {
     assertThat(distribution("{type: exponential, mean: 1, min: 5}").expectedValue())
         .isCloseTo(6, within(1e-8));
     assertThat(Studies.errors(study("{type: lognormal, mean: 1, cov: 0.1, min: 2, max: 1}")))
-        .contains("x.min", "order");
+        .contains("x.min", "below 'max'");
   }
 
   @Test
@@ -74,6 +74,8 @@ class VariableTest {
       assertThat(answer.number("margin")).isEqualTo(355);
       assertThat(answer.warnings()).isEqualTo("[]");
     }
+    assertThat(Studies.run(study("{use: jcss/yieldS355, max: 340}"), "y").warnings())
+        .contains("beyond its bound of 340");
     Study set =
         study("{type: normal, mean: 10, sd: 1, characteristic: 8}").with(Map.of("x.mean", "5"));
     assertThat(Studies.run(set, "y").warnings()).contains("stays at 8");

@@ -170,6 +170,16 @@ class VerifyTest {
   }
 
   @Test
+  void aBetaThatFewSamplesBearOnIsNotCalledConfirmed() {
+    Studies.Answer answer =
+        verify(
+            CRACK.formatted(PARIS),
+            "type: reliability, cycles: [1.2e6], inspections: [{cycles: 1}], solver: {type: monte-carlo, samples: 2000}");
+    assertThat(answer.number("points.0.pf")).isBetween(1e-4, 2e-3);
+    assertThat(answer.text("verification.unchecked")).contains("too few samples fail");
+  }
+
+  @Test
   void whatCannotBeCheckedSaysWhy() {
     Studies.Answer fit =
         Studies.command("run", Studies.ROOT.resolve("examples/sn-fit.yaml"), "--verify", "--json")

@@ -12,9 +12,6 @@ import org.beachmark.api.result.Table;
 
 /** Shows a life, and what speaks against a run-out. */
 final class LifeReport {
-  /** A longer observation may well bring cycles that are so many times the largest seen. */
-  private static final double UNSEEN = 1.5;
-
   private LifeReport() {}
 
   static void add(LifeAssessment assessment, Trial trial, Result.Builder result) {
@@ -32,7 +29,7 @@ final class LifeReport {
         runOut
             ? "run-out: no failure"
             : endless ? "NO life is shown by this load model" : "life " + describe(life, rate));
-    if (runOut && coverage(assessment) == Coverage.OBSERVED) {
+    if (runOut && isObserved(assessment)) {
       checkRunOut(assessment, trial);
       OptionalDouble without = assessment.lifeWithoutLimit(trial.withNotes(Notes.NONE));
       if (without.isPresent()) {
@@ -53,9 +50,9 @@ final class LifeReport {
             Double.isFinite(assessment.life(quiet.withRangeFactor(factor * trial.rangeFactor())))
                 ? -1
                 : 1;
-    if (coverage(assessment) != Coverage.OBSERVED
+    if (!isObserved(assessment)
         || lasts.applyAsDouble(1) < 0
-        || lasts.applyAsDouble(UNSEEN) > 0) {
+        || lasts.applyAsDouble(Coverage.UNSEEN) > 0) {
       return;
     }
     OptionalDouble without = assessment.lifeWithoutLimit(quiet);
@@ -63,12 +60,18 @@ final class LifeReport {
         .notes()
         .warn(
             "the run-out ends if the cycles are "
-                + Figures.of(100 * (Roots.crossing(lasts, 1, UNSEEN, 1e-3) - 1), 2)
+                + Figures.of(100 * (Roots.crossing(lasts, 1, Coverage.UNSEEN, 1e-3) - 1), 2)
                 + "% larger: the record or histogram tops out just under the fatigue limit or threshold, and a longer one may pass it; "
                 + (without.isPresent()
                     ? "without the limit the life is "
                         + describe(without.getAsDouble(), assessment.cyclesPerYear())
                     : "run it again with no threshold"));
+  }
+
+  /** Whether a run-out would rest on where a record or a histogram ends. */
+  private static boolean isObserved(LifeAssessment assessment) {
+    return coverage(assessment) != Coverage.DAMAGE_EQUIVALENT
+        && assessment.loading().filter(all -> !all.parts(Coverage.OBSERVED).isEmpty()).isPresent();
   }
 
   private static Coverage coverage(LifeAssessment assessment) {

@@ -1,5 +1,6 @@
 package org.beachmark.api.load;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** A spectrum that keeps its distribution and its cycles, and with them their tables. */
@@ -13,6 +14,13 @@ record PreparedSpectrum(
   @Override
   public StressCycles cycles(double rangeFactor) {
     return rangeFactor == 1 ? unscaled : spectrum.cycles(rangeFactor);
+  }
+
+  @Override
+  public List<LoadCase> parts(Coverage wanted) {
+    return spectrum.parts(wanted).stream()
+        .map(part -> part.spectrum() == spectrum ? new LoadCase(this, part.share()) : part)
+        .toList();
   }
 
   @Override

@@ -42,12 +42,22 @@ public interface Spectrum extends Component, Reusable<Spectrum> {
   }
 
   /**
-   * How far the largest cycles can be trusted.
+   * How far the largest cycles can be trusted; of a mix, those of its worst part.
    *
    * @since 1.2
    */
   default Coverage coverage() {
     return Coverage.COMPLETE;
+  }
+
+  /**
+   * The parts that have the given coverage, or this spectrum if it has that and is no mix. A load
+   * that is mixed in makes no other part's largest cycles more trustworthy.
+   *
+   * @since 1.2
+   */
+  default List<LoadCase> parts(Coverage wanted) {
+    return coverage() == wanted ? List.of(new LoadCase(this, 1)) : List.of();
   }
 
   /** The cycles in a year of 365.25 days, if known. */

@@ -56,6 +56,21 @@ public final class Estimate {
             share == 1 ? 1 : (centre + half) / (1 + spread));
   }
 
+  /**
+   * A weighted share. Its variance shows only the failures that were drawn, which may all be light.
+   * So the interval also leaves room for heavy ones, as it would if none had been drawn.
+   *
+   * @param variance of the share's estimate
+   * @param samples as many equal samples as all the weighted ones are worth
+   * @since 1.2
+   */
+  public static Estimate weighted(double level, double share, double variance, double samples) {
+    boolean varies = variance > 0 && share > 0 && share < 1;
+    Estimate seen = counted(level, share, varies ? share * (1 - share) / variance : samples);
+    double unseen = Z_95 * Z_95 / samples;
+    return seen.withInterval(seen.low(), Math.max(seen.high(), (share + unseen) / (1 + unseen)));
+  }
+
   /** The same with its design point and the sensitivity factors, positive for a resistance. */
   public Estimate withDesignPoint(double[] point, double[] factors) {
     return new Estimate(level, beta, probability, factors.clone(), point.clone(), interval);

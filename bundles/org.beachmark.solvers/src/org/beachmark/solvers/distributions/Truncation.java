@@ -28,6 +28,15 @@ public record Truncation(
     }
     double least = min.orElse(Double.NEGATIVE_INFINITY);
     double most = max.orElse(Double.POSITIVE_INFINITY);
+    if (least >= most) {
+      throw new InvalidInput(
+          "min",
+          "'min' is "
+              + Figures.of(least)
+              + " and 'max' "
+              + Figures.of(most)
+              + "; give a 'min' below 'max'");
+    }
     double from = standardNormal(whole, least);
     double to = standardNormal(whole, most);
     double below = Normal.cdf(from);
@@ -38,7 +47,7 @@ public record Truncation(
           min.isPresent() ? "min" : "max",
           "'min' and 'max' leave next to nothing of a distribution with the mean "
               + Figures.of(whole.expectedValue())
-              + "; check their order and units");
+              + "; check their values and units");
     }
     Distribution cut =
         u -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.beachmark.api.Param;
 import org.beachmark.api.math.Normal;
 import org.beachmark.api.math.Roots;
@@ -26,6 +27,32 @@ record Characteristic(double value, List<String> doubts) {
 
   /** The value by the rule in a variable's node, or the mean if it has none. */
   static Characteristic of(
+      String name,
+      Uses.Resolved resolved,
+      Distribution distribution,
+      ModelUse use,
+      Binding binding) {
+    Characteristic stated = stated(name, resolved, distribution, use, binding);
+    double least = distribution.fromStandardNormal(-FARTHEST);
+    double most = distribution.fromStandardNormal(FARTHEST);
+    double nearest = Math.max(least, Math.min(most, stated.value));
+    boolean bounded = resolved.node().get("min") != null || resolved.node().get("max") != null;
+    if (!bounded || Math.abs(nearest - stated.value) <= 1e-6 * distribution.standardDeviation()) {
+      return stated;
+    }
+    String doubt =
+        "the characteristic value of '"
+            + name
+            + "' is "
+            + Figures.of(stated.value)
+            + ", beyond its bound of "
+            + Figures.of(nearest)
+            + "; give 'characteristic' within 'min' and 'max', or as {quantile: p}";
+    return new Characteristic(
+        stated.value, Stream.concat(stated.doubts.stream(), Stream.of(doubt)).toList());
+  }
+
+  private static Characteristic stated(
       String name,
       Uses.Resolved resolved,
       Distribution distribution,

@@ -245,7 +245,7 @@ public final class ExpressionParser {
     String rest = text.substring(at);
     String remedy =
         rest.startsWith(",")
-            ? "write numbers with a decimal point and no thousands separator"
+            ? "write numbers with a decimal point and no thousands separator; only min, max and if take several values"
             : "put "
                 + wanted
                 + " there"
