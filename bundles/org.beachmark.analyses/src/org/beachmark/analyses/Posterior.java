@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
-import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.assess.CrackAssessment;
 import org.beachmark.api.assess.Execution;
@@ -21,7 +19,6 @@ import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
 import org.beachmark.api.reliability.Estimate;
 import org.beachmark.api.reliability.Sampler;
-import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.verify.Claim;
 
@@ -35,9 +32,6 @@ import org.beachmark.api.verify.Claim;
 final class Posterior implements Sampler.Tally<Posterior> {
   private static final int FEW_SAMPLES = 200;
 
-  /** A doubt matters if it is this share of the failure probability. */
-  private static final double NOTABLE = 0.25;
-
   /** Ages that are nearer to each other than this share are one. */
   private static final double SAME_AGE = 1e-9;
 
@@ -45,9 +39,6 @@ final class Posterior implements Sampler.Tally<Posterior> {
 
   /** The crack at each point; empty where a value is out of its bounds. */
   private final Function<double[][], List<Optional<SampledCrack>>> cracks;
-
-  /** The same for cracks that are only tried, and are no samples. */
-  private final Function<double[][], List<Optional<SampledCrack>>> tried;
 
   /** By stage: the same sums as {@link #stages}, of the samples that go out of bounds in it. */
   private final double[][] outOfBounds;
@@ -58,9 +49,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
   /** By age: the same sums, of the samples that fail since the age before, within the stage. */
   private final double[][] failures;
 
-  /** By inspection: the weight that it rules out only for having met a high peak before it. */
-  private final double[] provenByPeak;
-
+  private final PeakProof proof;
   private final DepthClasses[] depths;
   private double runOuts;
 
@@ -72,8 +61,6 @@ final class Posterior implements Sampler.Tally<Posterior> {
       int[] firstAge,
       double[] sized,
       Responses.Copies space,
-      List<String> peaks,
-      Set<Integer> peakNormals,
       Clock clock) {
     int stageOf(double age) {
       return (int) Arrays.stream(times).filter(time -> time < age).count();
@@ -81,16 +68,13 @@ final class Posterior implements Sampler.Tally<Posterior> {
   }
 
   private Posterior(
-      Plan plan,
-      Function<double[][], List<Optional<SampledCrack>>> cracks,
-      Function<double[][], List<Optional<SampledCrack>>> tried) {
+      Plan plan, Function<double[][], List<Optional<SampledCrack>>> cracks, PeakProof proof) {
     this.plan = plan;
-    this.tried = tried;
+    this.proof = proof;
     this.cracks = cracks;
     outOfBounds = new double[2][plan.times.length + 1];
     stages = new double[2][plan.times.length + 1];
     failures = new double[2][plan.ages.length];
-    provenByPeak = new double[plan.times.length];
     depths =
         Stream.generate(DepthClasses::new).limit(plan.sized.length).toArray(DepthClasses[]::new);
   }
@@ -150,9 +134,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
             List.copyOf(record.renewedNormals(subject)),
             1 + (int) inspections.stream().filter(Inspection::repaired).count());
     List<String> peaks = InspectionRecord.undatedPeaks(subject);
-    Set<Integer> normals = Subjects.coordinates(subject, "", peaks);
-    Plan plan =
-        new Plan(inspections, times, ages, firstAge, depthAges, space, peaks, normals, clock);
+    Plan plan = new Plan(inspections, times, ages, firstAge, depthAges, space, clock);
     Optional<Witnesses> witnesses = log.witnesses(subject, UnaryOperator.identity());
     Posterior posterior =
         sampler.sample(
@@ -161,7 +143,12 @@ final class Posterior implements Sampler.Tally<Posterior> {
                 new Posterior(
                     plan,
                     cracksOf(subject, cracked, clock, log, witnesses),
-                    cracksOf(subject, cracked, clock, new SampleLog(execution), Optional.empty())),
+                    new PeakProof(
+                        subject,
+                        peaks,
+                        inspections,
+                        cracksOf(
+                            subject, cracked, clock, new SampleLog(execution), Optional.empty()))),
             execution);
     if (posterior.stages[1][times.length] == 0) {
       throw new CalculationFailure(
@@ -240,27 +227,16 @@ final class Posterior implements Sampler.Tally<Posterior> {
         return;
       }
       Inspection inspection = plan.inspections.get(stage);
-      if (failure <= to && !inspection.repaired() && !plan.peaks.isEmpty()) {
-        provenByPeak[stage] +=
-            weight * atMedianPeak(plan.space.pick(repairs, u), inspection, to - born);
+      if (failure <= to) {
+        proof.addFailed(stage, plan.space.pick(repairs, u), to - born, weight);
+        return;
       }
-      weight *= failure <= to ? 0 : inspection.likelihood(path.sample(), path.at(to - born));
+      weight *= inspection.likelihood(path.sample(), path.at(to - born));
       if (inspection.repaired() && weight > 0) {
         born = to;
         present = cracks.apply(new double[][] {plan.space.pick(++repairs, u)}).get(0);
       }
     }
-  }
-
-  /** The likelihood of an inspection for a sample whose own peak had not come by that age. */
-  private double atMedianPeak(double[] u, Inspection inspection, double age) {
-    plan.peakNormals.forEach(normal -> u[normal] = 0);
-    return tried
-        .apply(new double[][] {u})
-        .get(0)
-        .filter(crack -> crack.life() > age)
-        .map(crack -> inspection.likelihood(crack.sample(), crack.at(age)))
-        .orElse(0.0);
   }
 
   @Override
@@ -271,7 +247,7 @@ final class Posterior implements Sampler.Tally<Posterior> {
       addTo(outOfBounds[power], next.outOfBounds[power]);
     }
     IntStream.range(0, depths.length).forEach(i -> depths[i].merge(next.depths[i]));
-    addTo(provenByPeak, next.provenByPeak);
+    proof.merge(next.proof);
     runOuts += next.runOuts;
   }
 
@@ -354,29 +330,16 @@ final class Posterior implements Sampler.Tally<Posterior> {
               + Math.round(effective)
               + " samples carry the weight of the inspections, so the result and its interval are unreliable; take more samples, or check the findings against the model");
     }
-    warnOfProof(result);
+    proof.check(stages[0], this::highestRisk, plan.clock, result);
     DepthReport.add(plan.sized, depths, plan.clock, result);
   }
 
-  /** Having stood is a proof load only if the peak has come by then, which nothing shows. */
-  private void warnOfProof(Notes notes) {
-    double proven = 0;
-    for (int stage = 1; stage <= plan.times.length; stage++) {
-      proven = plan.inspections.get(stage - 1).repaired() ? 0 : proven + provenByPeak[stage - 1];
-      double share = proven / (proven + stages[0][stage]);
-      int last = plan.firstAge[stage + 1] - 1;
-      if (last >= plan.firstAge[stage] && share > NOTABLE * cumulative(plan.ages[last]).high()) {
-        notes.warn(
-            "having stood until "
-                + plan.clock.describe(plan.times[stage - 1])
-                + " counts as having survived the peak stress of '"
-                + String.join("', '", plan.peaks)
-                + "'. That is right for a permanent load; if the peak may still come, do NOT use this result: Pf from then on is up to "
-                + Figures.of(share, 2)
-                + " higher. Use 'peakProbability', whose peak rises with the age");
-        return;
-      }
-    }
+  /** The upper end of a stage's Pf by its last age; infinite if it has no age. */
+  private double highestRisk(int stage) {
+    int last = plan.firstAge[stage + 1] - 1;
+    return last < plan.firstAge[stage]
+        ? Double.POSITIVE_INFINITY
+        : cumulative(plan.ages[last]).high();
   }
 
   private double stageStart(int stage) {

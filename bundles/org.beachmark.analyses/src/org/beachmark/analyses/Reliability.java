@@ -205,15 +205,7 @@ public record Reliability(
                   .toList()
               : lives;
       quoted.forEach(
-          point ->
-              result.headline(
-                  "β "
-                      + Figures.of(point.beta(), 3)
-                      + (point.level() == Double.POSITIVE_INFINITY
-                          ? " holds at any age"
-                          : point.level() == Double.NEGATIVE_INFINITY
-                              ? " is NOT reached at any age"
-                              : " at " + clock.describe(Curve.cycles(point)))));
+          point -> result.headline("β " + Figures.of(point.beta(), 3) + when(point, clock)));
       quoted.stream()
           .findFirst()
           .ifPresentOrElse(
@@ -227,6 +219,13 @@ public record Reliability(
       conclude(curve, result);
       Factors.show(of, weakest(curve), result);
     }
+  }
+
+  private static String when(Estimate point, Clock clock) {
+    if (Double.isInfinite(point.level())) {
+      return point.level() > 0 ? " holds at any age" : " is NOT reached at any age";
+    }
+    return " at " + clock.describe(Curve.cycles(point));
   }
 
   private void conclude(Curve curve, Result.Builder result) {

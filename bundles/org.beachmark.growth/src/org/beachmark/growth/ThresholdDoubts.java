@@ -1,6 +1,7 @@
 package org.beachmark.growth;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.load.Coverage;
@@ -39,19 +40,17 @@ final class ThresholdDoubts {
       return;
     }
     Trial quiet = trial.withNotes(Notes.NONE);
+    OptionalDouble without = crack.lifeWithoutLimit(quiet);
+    if (without.isEmpty()) {
+      return;
+    }
     double life = crack.life(quiet);
-    double without = crack.lifeWithoutLimit(quiet).orElse(Double.POSITIVE_INFINITY);
-    if (life <= NOTABLE * without) {
+    if (life <= NOTABLE * without.getAsDouble()) {
       return;
     }
     String beside =
         "; with no threshold the life is "
-            + Figures.of(without)
-            + " cycles"
-            + crack.cyclesPerYear().stream()
-                .mapToObj(year -> " (" + Figures.of(without / year, 3) + " years)")
-                .findFirst()
-                .orElse("");
+            + Figures.life(without.getAsDouble(), crack.cyclesPerYear());
     if (equivalent) {
       trial
           .notes()

@@ -28,7 +28,7 @@ final class LifeReport {
     result.headline(
         runOut
             ? "run-out: no failure"
-            : endless ? "NO life is shown by this load model" : "life " + describe(life, rate));
+            : endless ? "NO life is shown by this load model" : "life " + Figures.life(life, rate));
     if (runOut && isObserved(assessment)) {
       checkRunOut(assessment, trial);
       OptionalDouble without = assessment.lifeWithoutLimit(trial.withNotes(Notes.NONE));
@@ -64,7 +64,7 @@ final class LifeReport {
                 + "% larger: the record or histogram tops out just under the fatigue limit or threshold, and a longer one may pass it; "
                 + (without.isPresent()
                     ? "without the limit the life is "
-                        + describe(without.getAsDouble(), assessment.cyclesPerYear())
+                        + Figures.life(without.getAsDouble(), assessment.cyclesPerYear())
                     : "run it again with no threshold"));
   }
 
@@ -76,13 +76,5 @@ final class LifeReport {
 
   private static Coverage coverage(LifeAssessment assessment) {
     return assessment.loading().map(Spectrum::coverage).orElse(Coverage.COMPLETE);
-  }
-
-  private static String describe(double life, OptionalDouble cyclesPerYear) {
-    return Figures.of(life)
-        + " cycles"
-        + (cyclesPerYear.isPresent()
-            ? " (" + Figures.of(life / cyclesPerYear.getAsDouble(), 3) + " years)"
-            : "");
   }
 }

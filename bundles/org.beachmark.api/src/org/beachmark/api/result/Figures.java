@@ -2,6 +2,7 @@ package org.beachmark.api.result;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.OptionalDouble;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Figures {
@@ -25,6 +26,19 @@ public final class Figures {
     return exponent >= -3 && exponent < Math.max(4, digits - 1)
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /**
+   * A life in cycles, and in years too if the cycle rate is known.
+   *
+   * @since 1.2
+   */
+  public static String life(double cycles, OptionalDouble cyclesPerYear) {
+    return of(cycles)
+        + " cycles"
+        + (cyclesPerYear.isPresent()
+            ? " (" + of(cycles / cyclesPerYear.getAsDouble(), 3) + " years)"
+            : "");
   }
 
   /** A share as a percentage. */

@@ -33,11 +33,13 @@ record Characteristic(double value, List<String> doubts) {
       ModelUse use,
       Binding binding) {
     Characteristic stated = stated(name, resolved, distribution, use, binding);
+    if (resolved.node().get("min") == null && resolved.node().get("max") == null) {
+      return stated;
+    }
     double least = distribution.fromStandardNormal(-FARTHEST);
     double most = distribution.fromStandardNormal(FARTHEST);
     double nearest = Math.max(least, Math.min(most, stated.value));
-    boolean bounded = resolved.node().get("min") != null || resolved.node().get("max") != null;
-    if (!bounded || Math.abs(nearest - stated.value) <= 1e-6 * distribution.standardDeviation()) {
+    if (Math.abs(nearest - stated.value) <= 1e-6 * distribution.standardDeviation()) {
       return stated;
     }
     String doubt =
