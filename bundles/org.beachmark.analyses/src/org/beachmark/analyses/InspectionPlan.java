@@ -98,6 +98,9 @@ public record InspectionPlan(
             .toList();
     List<Double> checked = checkedAges(grid, start, clock);
     Subjects.checkRunOut(of, result);
+    if (basis == Basis.ANNUAL) {
+      PeakProof.noteAnnual(of, clock, result);
+    }
     List<Inspection> all = new ArrayList<>(past.inspections());
     List<List<Object>> rows = new ArrayList<>();
     double last = start;
@@ -159,7 +162,7 @@ public record InspectionPlan(
                         Series.Style.DASHED,
                         new double[] {0, clock.onAxis(end)},
                         new double[] {targetBeta, targetBeta})));
-        posterior.report(result);
+        posterior.report(List.of(), result);
         log.reportSamples(result);
         return;
       }

@@ -171,7 +171,7 @@ public record InspectionRecord(
         result);
     Curve sawTooth = posterior.curve(drawn);
     result.chart(sawTooth.betaChart(false, target)).chart(sawTooth.probabilityChart(false, target));
-    posterior.report(result);
+    posterior.report(ages, result);
     claim(subject, clock, posterior.periods(ages), execution);
     double first = Collections.min(ages);
     for (double age : drawn) {

@@ -40,6 +40,14 @@ final class PeakProof {
     proven = new double[inspections.size()];
   }
 
+  /** Says what an annual β leaves out, if the subject has such a peak. */
+  static void noteAnnual(Subject<?> subject, Clock clock, Notes notes) {
+    if (clock.hasYears() && !InspectionRecord.undatedPeaks(subject).isEmpty()) {
+      notes.note(
+          "the random peak stress acts from the start, so an annual β counts only the failures that growth adds in its year; for peaks that come with time, use 'peakProbability'");
+    }
+  }
+
   /**
    * Counts a sample that has failed before an inspection, as far as it would agree with that
    * inspection under the median peak.
@@ -71,7 +79,8 @@ final class PeakProof {
    * Warns of the first inspection after which the proof matters.
    *
    * @param weights by stage, the weight of the samples that reach it
-   * @param risks by stage, the upper end of its Pf; infinite if none is asked of it
+   * @param risks by stage, the upper end of the least Pf that matters in it; infinite if none is
+   *     asked of it
    */
   void check(double[] weights, IntToDoubleFunction risks, Clock clock, Notes notes) {
     double ruledOut = 0;

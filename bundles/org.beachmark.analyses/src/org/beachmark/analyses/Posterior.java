@@ -317,8 +317,12 @@ final class Posterior implements Sampler.Tally<Posterior> {
     return periods;
   }
 
-  /** Adds the weight of the evidence, and the crack's depth. */
-  void report(Result.Builder result) {
+  /**
+   * Adds the weight of the evidence, and the crack's depth.
+   *
+   * @param quoted the ages whose probabilities the result states
+   */
+  void report(List<Double> quoted, Result.Builder result) {
     int last = plan.times.length;
     double effective = stages[0][last] * stages[0][last] / stages[1][last];
     result
@@ -330,16 +334,18 @@ final class Posterior implements Sampler.Tally<Posterior> {
               + Math.round(effective)
               + " samples carry the weight of the inspections, so the result and its interval are unreliable; take more samples, or check the findings against the model");
     }
-    proof.check(stages[0], this::highestRisk, plan.clock, result);
+    proof.check(stages[0], stage -> leastRisk(stage, quoted), plan.clock, result);
     DepthReport.add(plan.sized, depths, plan.clock, result);
   }
 
-  /** The upper end of a stage's Pf by its last age; infinite if it has no age. */
-  private double highestRisk(int stage) {
+  /** The least upper end of Pf at a stage's quoted ages and its last; infinite if it has none. */
+  private double leastRisk(int stage, List<Double> quoted) {
     int last = plan.firstAge[stage + 1] - 1;
-    return last < plan.firstAge[stage]
-        ? Double.POSITIVE_INFINITY
-        : cumulative(plan.ages[last]).high();
+    return IntStream.rangeClosed(plan.firstAge[stage], last)
+        .filter(i -> i == last || quoted.contains(plan.ages[i]))
+        .mapToDouble(i -> cumulative(plan.ages[i]).high())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double stageStart(int stage) {

@@ -82,10 +82,7 @@ public record Reliability(
       result.note(
           "ages are in cycles, so the uncertainty of the cycle rate does not enter; ask in 'years' to include it");
     }
-    if (clock.hasYears() && !InspectionRecord.undatedPeaks(of).isEmpty()) {
-      result.note(
-          "the random peak stress acts from the start, so an annual β counts only the failures that growth adds in its year; for peaks that come with time, use 'peakProbability'");
-    }
+    PeakProof.noteAnnual(of, clock, result);
     if (!inspected.isEmpty()) {
       Curve curve =
           inspected.update(

@@ -94,7 +94,10 @@ public record SeriesSystem(
           member.name(), name -> log.response(member, clock, UnaryOperator.identity()));
     }
     responses.forEach(
-        (name, member) -> Subjects.checkRunOut(member.subject(), about(name, result)));
+        (name, member) -> {
+          Subjects.checkRunOut(member.subject(), about(name, result));
+          PeakProof.noteAnnual(member.subject(), clock, about(name, result));
+        });
     List<MarginResponse<?>> members =
         of.stream().<MarginResponse<?>>map(member -> responses.get(member.name())).toList();
     List<List<Estimate>> alone =

@@ -111,8 +111,9 @@ class PeriodTest {
     }
   }
 
-  @Test
-  void havingStoodIsNoProofAgainstAPeakThatMayStillCome() {
+  @ParameterizedTest
+  @ValueSource(strings = {"5.5", "5.5, 20"})
+  void havingStoodIsNoProofAgainstAPeakThatMayStillCome(String years) {
     Function<String, String> warnings =
         toughness ->
             Studies.run(
@@ -120,10 +121,36 @@ class PeriodTest {
                     PLATE.replace(
                         "{type: crack-size, depth: 16}",
                         "[{type: crack-size, depth: 16}, " + FRACTURE.formatted(toughness) + "]"),
-                    "type: reliability, years: [5.5], solver: {type: monte-carlo, samples: 20000}, inspections: [{years: 5}]")
+                    "type: reliability, years: [%s], solver: {type: monte-carlo, samples: 20000}, inspections: [{years: 5}]"
+                        .formatted(years))
                 .warnings();
     assertThat(warnings.apply("520")).contains("survived the peak stress of 'Q'");
     assertThat(warnings.apply("5000")).doesNotContain("peak");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: reliability, of: x, years: [5]",
+        "type: series-system, of: [x, x], years: [5]",
+        "type: inspection-plan, of: x, basis: annual, targetBeta: 1, years: 5, " + BLIND
+      })
+  void everyAnnualBetaSaysWhatARandomPeakLeavesOut(String analysis) {
+    Function<String, String> notes =
+        peak ->
+            Studies.run(
+                    Studies.parse(
+                        "variables: {%s, Q: %s}\nassessments: {x: %s}\nanalyses: {y: {%s, solver: {type: monte-carlo, samples: 1000}}}"
+                            .formatted(
+                                VARIABLES,
+                                peak,
+                                PLATE.replace(
+                                    "{type: crack-size, depth: 16}", FRACTURE.formatted("520")),
+                                analysis)),
+                    "y")
+                .text("notes");
+    assertThat(notes.apply("{type: normal, mean: 200, sd: 20}")).contains("acts from the start");
+    assertThat(notes.apply("200")).doesNotContain("acts from the start");
   }
 
   @Test
