@@ -50,6 +50,7 @@ final class CalculationReport {
       th, td { text-align: left; vertical-align: top; padding: .15em 1em .15em .3em; border-bottom: 1px solid #d8dee4; }
       th { background: #f1f4f7; }
       .number { text-align: right; }
+      td.number { white-space: nowrap; }
       .warnings { border-left: 4px solid #d55e00; background: #fff6ee; padding: .4em .6em .4em 1.8em; }
       .equation { font-style: italic; margin-left: 1.5em; }
       img { width: 49.4%; vertical-align: top; }
