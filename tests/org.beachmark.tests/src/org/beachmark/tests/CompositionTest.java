@@ -49,7 +49,7 @@ import org.junit.jupiter.api.io.TempDir;
  * hold. BEACHMARK_STUDIES sets how many, and BEACHMARK_FIRST_STUDY the seed of the first.
  */
 class CompositionTest {
-  private static final int STUDIES = setting("BEACHMARK_STUDIES", 400);
+  private static final int STUDIES = setting("BEACHMARK_STUDIES", 800);
   private static final int FIRST = setting("BEACHMARK_FIRST_STUDY", 0);
 
   /** What two converged lives of one problem may differ by, as in the second calculation. */
