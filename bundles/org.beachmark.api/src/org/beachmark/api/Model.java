@@ -25,4 +25,11 @@ public @interface Model {
 
   /** Where it is valid. */
   String range() default "";
+
+  /**
+   * Further words by which a search finds it, such as "eurocode".
+   *
+   * @since 1.2
+   */
+  String[] keywords() default {};
 }

@@ -9,13 +9,37 @@ import org.beachmark.api.load.StressCycles;
 
 /** How often the cycles of a spectrum occur, and at what stress level. */
 public record Duty(
-    @Param(doc = "Cycles in a year; with it, times can be given in years", above = 0)
+    @Param(
+            label = "Cycles a year",
+            doc = "Cycles in a year; with it, times can be given in years",
+            above = 0,
+            section = Param.Section.MAIN,
+            quantity = "cycles a year",
+            order = 1)
         OptionalDouble cyclesPerYear,
-    @Param(doc = "Stress ratio, minimum over maximum, of every cycle", below = 1)
+    @Param(
+            label = "Stress ratio",
+            symbol = "R",
+            doc = "Stress ratio, minimum over maximum, of every cycle",
+            below = 1,
+            quantity = "stress ratio",
+            insteadOf = {"meanStress", "minimumStress"},
+            order = 2)
         OptionalDouble ratio,
-    @Param(doc = "Mean stress of every cycle, in place of a ratio", unit = "MPa")
+    @Param(
+            label = "Mean stress",
+            doc = "Mean stress of every cycle, in place of a ratio",
+            unit = "MPa",
+            quantity = "mean stress",
+            insteadOf = "minimumStress",
+            order = 2)
         OptionalDouble meanStress,
-    @Param(doc = "Minimum stress of every cycle, in place of a ratio", unit = "MPa")
+    @Param(
+            label = "Minimum stress",
+            doc = "Minimum stress of every cycle, in place of a ratio",
+            unit = "MPa",
+            quantity = "minimum stress",
+            order = 2)
         OptionalDouble minimumStress) {
   /** A year of 365.25 days. */
   public static final double SECONDS_PER_YEAR = 365.25 * 86400;

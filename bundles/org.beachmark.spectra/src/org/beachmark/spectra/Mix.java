@@ -24,11 +24,17 @@ import org.beachmark.spectra.moments.MixedRanges;
         "Sea states or load cases together. If the parts have cycle rates, a weight is the share of time that its part acts; if not, its share of the cycles. Each part keeps its own stress level.")
 public record Mix(
     @Param(
+            label = "Parts",
             doc = "The spectra with their weights",
             example =
                 "[{weight: 0.9, spectrum: {type: rayleigh, processSd: 10}}, {weight: 0.1, spectrum: {type: rayleigh, processSd: 30}}]")
         List<Part> parts,
-    @Param(doc = "Cycles in a year, if the parts have no rates", above = 0)
+    @Param(
+            label = "Cycles a year",
+            doc = "Cycles in a year, if the parts have no rates",
+            above = 0,
+            section = Param.Section.MAIN,
+            quantity = "cycles a year")
         OptionalDouble totalPerYear)
     implements Spectrum {
   /** Shares that were rounded may add up to a little more than 1. */
@@ -36,8 +42,8 @@ public record Mix(
 
   /** One state or case. */
   public record Part(
-      @Param(doc = "Its share", atLeast = 0) double weight,
-      @Param(doc = "Its cycles") Spectrum spectrum) {
+      @Param(label = "Weight", doc = "Its share", atLeast = 0) double weight,
+      @Param(label = "Spectrum", doc = "Its cycles") Spectrum spectrum) {
     double cycles() {
       return weight * spectrum.cyclesPerYear().orElse(1);
     }

@@ -9,16 +9,33 @@ import org.beachmark.api.Param;
     equation = "PoD = ceiling (1 - exp(-(a - least)/scale)) for a above the least size")
 public record ExponentialDetection(
     @Param(
+            label = "Mean size found",
+            symbol = "λ",
             doc = "Mean size beyond the least that is found",
             unit = "mm",
             above = 0,
             example = "1.3")
         double scale,
-    @Param(doc = "Size up to which nothing is found", unit = "mm", atLeast = 0, orElse = "0")
+    @Param(
+            label = "Least size found",
+            doc = "Size up to which nothing is found",
+            unit = "mm",
+            atLeast = 0,
+            orElse = "0")
         double least,
-    @Param(doc = "Probability of finding a very large crack", atLeast = 0, atMost = 1, orElse = "1")
+    @Param(
+            label = "Highest probability",
+            doc = "Probability of finding a very large crack",
+            atLeast = 0,
+            atMost = 1,
+            orElse = "1")
         double ceiling,
-    @Param(doc = "The size that counts", orElse = "depth") DetectedSize size)
+    @Param(
+            label = "Size that counts",
+            doc = "The size that counts",
+            orElse = "depth",
+            quantity = "detected size")
+        DetectedSize size)
     implements SizeDetection {
   @Override
   public double at(double crackSize) {

@@ -9,10 +9,22 @@ import org.beachmark.api.Param;
     equation = "PoD = 1 - 1/(1 + (a/x0)^b)",
     source = "DNV-RP-C210, from two public transcriptions")
 public record LogLogisticDetection(
-    @Param(doc = "The size that is found half the time", unit = "mm", above = 0, example = "0.45")
+    @Param(
+            label = "Size found half the time",
+            symbol = "x₀",
+            doc = "The size that is found half the time",
+            unit = "mm",
+            above = 0,
+            example = "0.45")
         double x0,
-    @Param(doc = "Steepness", above = 0, example = "0.9") double b,
-    @Param(doc = "The size that counts", orElse = "depth") DetectedSize size)
+    @Param(label = "Steepness", symbol = "b", doc = "Steepness", above = 0, example = "0.9")
+        double b,
+    @Param(
+            label = "Size that counts",
+            doc = "The size that counts",
+            orElse = "depth",
+            quantity = "detected size")
+        DetectedSize size)
     implements SizeDetection {
   @Override
   public double at(double crackSize) {

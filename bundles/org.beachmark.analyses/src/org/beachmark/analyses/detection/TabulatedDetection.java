@@ -13,15 +13,28 @@ import org.beachmark.api.math.Polyline;
     doc =
         "Straight lines between the points. Below the first size nothing is found, and beyond the last the probability stays.")
 public record TabulatedDetection(
-    @Param(doc = "Sizes, rising", unit = "mm", atLeast = 0, example = "[0.5, 2, 5]")
+    @Param(
+            label = "Size",
+            doc = "Sizes, rising",
+            unit = "mm",
+            atLeast = 0,
+            example = "[0.5, 2, 5]",
+            table = "Detection")
         List<Double> sizes,
     @Param(
+            label = "Probability of detection",
             doc = "The probability of detection at each",
             atLeast = 0,
             atMost = 1,
-            example = "[0, 0.6, 0.95]")
+            example = "[0, 0.6, 0.95]",
+            table = "Detection")
         List<Double> probabilities,
-    @Param(doc = "The size that counts", orElse = "depth") DetectedSize size)
+    @Param(
+            label = "Size that counts",
+            doc = "The size that counts",
+            orElse = "depth",
+            quantity = "detected size")
+        DetectedSize size)
     implements SizeDetection, Reusable<DetectionCurve> {
   private record Prepared(Polyline line, DetectedSize size) implements SizeDetection {
     @Override

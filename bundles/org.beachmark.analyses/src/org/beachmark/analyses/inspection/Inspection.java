@@ -13,14 +13,22 @@ import org.beachmark.api.math.Normal;
 
 /** What was seen at one age. With nothing but an age, it says that the detail still stood. */
 public record Inspection(
-    @Param(doc = "Its age in cycles", atLeast = 0) OptionalDouble cycles,
-    @Param(doc = "Its age in years", atLeast = 0) OptionalDouble years,
-    @Param(doc = "Whether a crack was found") Optional<Finding> found,
-    @Param(doc = "The method's detection curve") Optional<DetectionCurve> pod,
-    @Param(doc = "The measured depth", unit = "mm", above = 0) OptionalDouble depth,
-    @Param(doc = "Standard deviation of that measurement", unit = "mm", above = 0)
+    @Param(label = "Age in cycles", doc = "Its age in cycles", atLeast = 0, insteadOf = "years")
+        OptionalDouble cycles,
+    @Param(label = "Age in years", doc = "Its age in years", atLeast = 0, order = -1)
+        OptionalDouble years,
+    @Param(label = "Crack found", doc = "Whether a crack was found") Optional<Finding> found,
+    @Param(label = "Method", doc = "The method's detection curve") Optional<DetectionCurve> pod,
+    @Param(label = "Measured depth", doc = "The measured depth", unit = "mm", above = 0)
+        OptionalDouble depth,
+    @Param(
+            label = "Its standard deviation",
+            doc = "Standard deviation of that measurement",
+            unit = "mm",
+            above = 0)
         OptionalDouble depthSd,
-    @Param(doc = "Whether the detail was then made as new", orElse = "false") boolean repaired) {
+    @Param(label = "Repaired", doc = "Whether the detail was then made as new", orElse = "false")
+        boolean repaired) {
   /** The outcome, written as true or false. */
   public enum Finding {
     TRUE,

@@ -26,13 +26,18 @@ import org.beachmark.api.verify.Claim;
 /** The inspections that a detail has had. */
 public record InspectionRecord(
     @Param(
+            label = "Past inspections",
             doc = "Inspections in order, such as {years: 20, found: false, pod: {...}}",
-            orElse = "[]")
+            orElse = "[]",
+            quantity = "inspections")
         List<Inspection> inspections,
     @Param(
+            label = "Renewed by a repair",
             doc =
                 "Variables that a repair draws anew, such as the initial crack's. Those of the peak load are renewed in any case",
-            orElse = "[]")
+            orElse = "[]",
+            role = Param.Role.VARIABLE,
+            quantity = "renewed variables")
         List<String> renewed) {
   private static final int CHART_POINTS = 120;
 

@@ -24,8 +24,12 @@ import org.beachmark.api.verify.Claim;
     doc =
         "One calculation, with each random variable at its mean, its median or its characteristic value.")
 public record Deterministic(
-    @Param(doc = "The assessment") Subject<Assessment> of,
-    @Param(doc = "The values of the random variables", orElse = "mean") Values values)
+    @Param(label = "Assessment", doc = "The assessment") Subject<Assessment> of,
+    @Param(
+            label = "Values of the variables",
+            doc = "The values of the random variables",
+            orElse = "mean")
+        Values values)
     implements Analysis {
   @Override
   public void review(Notes notes) {

@@ -12,7 +12,12 @@ import org.beachmark.api.result.Result;
     doc =
         "A limit state of your own, as an expression of variables. It fails where g is zero or less.")
 public record ExpressionLimit(
-    @Param(doc = "The limit state function, such as 'R - S'", example = "1") double g)
+    @Param(
+            label = "Limit state",
+            symbol = "g",
+            doc = "The limit state function, such as 'R - S'",
+            example = "1")
+        double g)
     implements Assessment {
   @Override
   public double margin(Trial trial) {

@@ -28,11 +28,25 @@ import org.beachmark.api.verify.Claim;
         "Scales the ranges of each assessment's spectrum, at the level that it states, to give its life against stress, and its fatigue limit, beside code curves. The stress is the spectrum's largest range, or if it has none its equivalent range for slope 3.",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), figures 14 and 15")
 public record SnPrediction(
-    @Param(doc = "One assessment or several") List<Subject<LifeAssessment>> of,
-    @Param(doc = "Code curves to draw beside them, for constant amplitude", orElse = "[]")
+    @Param(label = "Assessments", doc = "One assessment or several")
+        List<Subject<LifeAssessment>> of,
+    @Param(
+            label = "Code curves beside",
+            doc = "Code curves to draw beside them, for constant amplitude",
+            orElse = "[]")
         List<Reference> beside,
-    @Param(doc = "The highest stress range", unit = "MPa", above = 0, orElse = "400") double upTo,
-    @Param(doc = "The values of the random variables", orElse = "mean") Values values)
+    @Param(
+            label = "Highest range",
+            doc = "The highest stress range",
+            unit = "MPa",
+            above = 0,
+            orElse = "400")
+        double upTo,
+    @Param(
+            label = "Values of the variables",
+            doc = "The values of the random variables",
+            orElse = "mean")
+        Values values)
     implements Analysis {
   private static final int STEPS = 24;
 
@@ -41,7 +55,8 @@ public record SnPrediction(
 
   /** A curve with its name in the legend. */
   public record Reference(
-      @Param(doc = "Its name") String name, @Param(doc = "The curve") SnCurve curve) {}
+      @Param(label = "Name", doc = "Its name") String name,
+      @Param(label = "S-N curve", doc = "The curve") SnCurve curve) {}
 
   /**
    * The S-N curve of one assessment, with its stresses in MPa.

@@ -28,17 +28,29 @@ import org.beachmark.api.verify.Claim;
     equation = "η = (y(θ + Δθ) - y(θ - Δθ)) / y(θ)",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 48 and 49")
 public record Sensitivity(
-    @Param(doc = "The assessment") Subject<LifeAssessment> of,
-    @Param(doc = "The variables to move; without them all", orElse = "[]") List<String> variables,
-    @Param(doc = "Δθ over θ", above = 0, below = 1, orElse = "0.1") double step,
+    @Param(label = "Assessment", doc = "The assessment") Subject<LifeAssessment> of,
     @Param(
+            label = "Variables",
+            doc = "The variables to move; without them all",
+            orElse = "[]",
+            role = Param.Role.VARIABLE,
+            section = Param.Section.MAIN)
+        List<String> variables,
+    @Param(label = "Step", symbol = "Δθ/θ", doc = "Δθ over θ", above = 0, below = 1, orElse = "0.1")
+        double step,
+    @Param(
+            label = "Largest ranges",
             doc =
                 "Largest ranges to scale the spectrum to, each giving a life; without them it stays as it is",
             unit = "MPa",
             above = 0,
             orElse = "[]")
         List<Double> ranges,
-    @Param(doc = "The values of the random variables", orElse = "mean") Values values)
+    @Param(
+            label = "Values of the variables",
+            doc = "The values of the random variables",
+            orElse = "mean")
+        Values values)
     implements Analysis {
   /** The life at each of the ranges, and the fatigue limit; or the relative changes in them. */
   record Outputs(List<Double> lives, double fatigueLimit) {}

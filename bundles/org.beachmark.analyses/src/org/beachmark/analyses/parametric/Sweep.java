@@ -25,11 +25,21 @@ import org.beachmark.api.result.Verdict;
     doc =
         "Runs another analysis for each case and each combination of values, and gathers the results. With both, each case gets the mean and scatter over the values. If any run misses its target, so does the sweep.")
 public record Sweep(
-    @Param(doc = "The analysis to run") AnalysisName analysis,
-    @Param(doc = "Lists of values, of which every combination is run", orElse = "[]")
-        List<Range> over,
-    @Param(doc = "Named sets of values", orElse = "[]") List<Case> cases,
+    @Param(label = "Analysis", doc = "The analysis to run") AnalysisName analysis,
     @Param(
+            label = "Inputs to vary",
+            doc = "Lists of values, of which every combination is run",
+            orElse = "[]",
+            section = Param.Section.MAIN)
+        List<Range> over,
+    @Param(
+            label = "Named cases",
+            doc = "Named sets of values",
+            orElse = "[]",
+            section = Param.Section.MAIN)
+        List<Case> cases,
+    @Param(
+            label = "Result to gather",
             doc =
                 "Key of a value, or of a column of 'points', to gather; without it the analysis's main quantity")
         Optional<String> show)
@@ -38,13 +48,22 @@ public record Sweep(
 
   /** Values for one number. */
   public record Range(
-      @Param(doc = "A variable, or a dotted path as for --set") String set,
-      @Param(doc = "Its values") List<String> values) {}
+      @Param(
+              label = "Input",
+              doc = "A variable, or a dotted path as for --set",
+              role = Param.Role.SETTING)
+          String set,
+      @Param(label = "Values", doc = "Its values") List<String> values) {}
 
   /** One named case. */
   public record Case(
-      @Param(doc = "Its name") String name,
-      @Param(doc = "Its values, each NAME=VALUE as for --set", orElse = "[]") List<String> set) {
+      @Param(label = "Name", doc = "Its name") String name,
+      @Param(
+              label = "Changed inputs",
+              doc = "Its values, each NAME=VALUE as for --set",
+              orElse = "[]",
+              role = Param.Role.ASSIGNMENT)
+          List<String> set) {
     /** Checks the form of the settings. */
     public Case {
       for (String setting : set) {

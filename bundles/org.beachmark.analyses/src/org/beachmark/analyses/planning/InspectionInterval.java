@@ -31,22 +31,40 @@ import org.beachmark.api.verify.Claim;
     doc =
         "The cycles in which the crack grows from the size that a method finds to failure, divided by a factor so that it gets more than one chance.")
 public record InspectionInterval(
-    @Param(doc = "The assessment") Subject<CrackAssessment> of,
+    @Param(label = "Assessment", doc = "The assessment") Subject<CrackAssessment> of,
     @Param(
+            label = "Detectable depth",
             doc = "The detectable depth, or whatever the geometry has as its first size",
             unit = "mm",
             above = 0,
-            example = "2")
+            example = "2",
+            section = Param.Section.MAIN,
+            insteadOf = "pod")
         OptionalDouble detectable,
-    @Param(doc = "A detection curve, in place of the depth") Optional<DetectionCurve> pod,
     @Param(
+            label = "Inspection method",
+            doc = "A detection curve, in place of the depth",
+            section = Param.Section.MAIN)
+        Optional<DetectionCurve> pod,
+    @Param(
+            label = "Probability of detection",
             doc = "The probability of detection that counts as detectable",
             above = 0,
             below = 1,
             orElse = "0.9")
         double probability,
-    @Param(doc = "Divisor of the growth time", atLeast = 1, orElse = "2") double factor,
-    @Param(doc = "The values of the random variables", orElse = "characteristic") Values values)
+    @Param(
+            label = "Safety factor on time",
+            doc = "Divisor of the growth time",
+            atLeast = 1,
+            orElse = "2",
+            section = Param.Section.MAIN)
+        double factor,
+    @Param(
+            label = "Values of the variables",
+            doc = "The values of the random variables",
+            orElse = "characteristic")
+        Values values)
     implements Analysis {
   /**
    * The crack's growth, in cycles.

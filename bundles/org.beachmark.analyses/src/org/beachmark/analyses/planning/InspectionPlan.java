@@ -26,21 +26,50 @@ import org.beachmark.api.result.Result;
     doc =
         "Puts each inspection as late as the target allows, assuming that none finds a crack. It plans on the safe end of the sampling interval, so that another seed confirms it. An annual β is held in every year, whatever the step. A cumulative β counts failure since the last inspection, so the Pf of the whole life is given beside it.")
 public record InspectionPlan(
-    @Param(doc = "The assessment") Subject<CrackAssessment> of,
-    @Param(doc = "The method's detection curve", example = "{use: dnv-c210/eddy-current-normal}")
+    @Param(label = "Assessment", doc = "The assessment") Subject<CrackAssessment> of,
+    @Param(
+            label = "Inspection method",
+            doc = "The method's detection curve",
+            example = "{use: dnv-c210/eddy-current-normal}")
         DetectionCurve pod,
-    @Param(doc = "The β that must be kept", above = 0, atMost = 8, example = "2.5")
+    @Param(
+            label = "Target",
+            symbol = "β",
+            doc = "The β that must be kept",
+            above = 0,
+            atMost = 8,
+            example = "2.5",
+            quantity = "target beta")
         double targetBeta,
-    @Param(doc = "Whether that β is for a year or cumulative", orElse = "cumulative") Basis basis,
-    @Param(doc = "The service life in years", above = 0, atMost = 1000) OptionalDouble years,
-    @Param(doc = "The service life in cycles, in place of years", above = 0, example = "1e7")
+    @Param(
+            label = "Target applies",
+            doc = "Whether that β is for a year or cumulative",
+            orElse = "cumulative",
+            section = Param.Section.MAIN)
+        Basis basis,
+    @Param(
+            label = "Service life in years",
+            doc = "The service life in years",
+            above = 0,
+            atMost = 1000,
+            section = Param.Section.MAIN,
+            order = -1)
+        OptionalDouble years,
+    @Param(
+            label = "Service life in cycles",
+            doc = "The service life in cycles, in place of years",
+            above = 0,
+            example = "1e7",
+            insteadOf = "years")
         OptionalDouble cycles,
     @Param(
+            label = "Step between ages",
             doc =
                 "Inspections fall on multiples of this, in the unit of the service life; without it a year, or a hundredth of the cycles",
             above = 0)
         OptionalDouble step,
     @Param(
+            label = "Solver",
             doc = "A sampling solver",
             orElse = "{type: monte-carlo, samples: 200000}",
             example = "{type: monte-carlo, samples: 200000}")

@@ -40,17 +40,22 @@ import org.beachmark.api.verify.Claim;
     equation = "life(characteristic values, γ × range) = the cycles at which Pf = Φ(-β)",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), eq. 29")
 public record PartialFactors(
-    @Param(doc = "The assessment") Subject<LifeAssessment> of,
+    @Param(label = "Assessment", doc = "The assessment") Subject<LifeAssessment> of,
     @Param(
+            label = "Solver",
             doc = "How to find the life at each β",
             orElse = "{type: form}",
-            example = "{type: form}")
+            example = "{type: form}",
+            section = Param.Section.MAIN)
         Solver solver,
     @Param(
+            label = "Targets",
+            symbol = "β",
             doc = "The target reliability indices",
             atLeast = -8,
             atMost = 8,
-            orElse = "[1.5, 3.1, 3.8, 4.3]")
+            orElse = "[1.5, 3.1, 3.8, 4.3]",
+            section = Param.Section.MAIN)
         List<Double> betas)
     implements Analysis {
   /** The life in cycles at a target β, and the factor that gives it, if there is one. */

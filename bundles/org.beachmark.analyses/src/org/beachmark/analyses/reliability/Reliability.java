@@ -29,17 +29,32 @@ import org.beachmark.api.result.Result;
     equation =
         "Pf(n) = P(life ≤ n); β = -Φ⁻¹(Pf); annual Pf = (Pf(t) - Pf(t - 1)) / (1 - Pf(t - 1))")
 public record Reliability(
-    @Param(doc = "The assessment") Subject<Assessment> of,
-    @Param(doc = "How to find the probabilities", orElse = "{type: form}", example = "{type: form}")
+    @Param(label = "Assessment", doc = "The assessment") Subject<Assessment> of,
+    @Param(
+            label = "Solver",
+            doc = "How to find the probabilities",
+            orElse = "{type: form}",
+            example = "{type: form}",
+            section = Param.Section.MAIN,
+            order = 1)
         Solver solver,
     @Inline Ages ages,
     @Param(
+            label = "Life wanted at",
+            symbol = "β",
             doc = "Reliability indices at which the life is wanted",
             atLeast = -8,
             atMost = 8,
             orElse = "[]")
         List<Double> betas,
-    @Param(doc = "The cumulative β that must be kept", atLeast = -8, atMost = 8)
+    @Param(
+            label = "Target",
+            symbol = "β",
+            doc = "The cumulative β that must be kept",
+            atLeast = -8,
+            atMost = 8,
+            section = Param.Section.MAIN,
+            quantity = "cumulative target beta")
         OptionalDouble targetBeta,
     @Inline InspectionRecord inspected)
     implements Analysis {

@@ -24,15 +24,35 @@ import org.beachmark.api.result.Result;
         "Splits each age into intervals, and sets the crack at each interval's end against that interval's largest peak. With one peak for all intervals that is a lower bound on Pf; with independent peaks, joined by Hohenbichler's method, an upper bound.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), section 3.2")
 public record FractureBounds(
-    @Param(doc = "An assessment whose criterion has a random 'peakProbability'")
+    @Param(
+            label = "Assessment",
+            doc = "An assessment whose criterion has a random 'peakProbability'")
         Subject<LifeAssessment> of,
-    @Param(doc = "The variables that each interval draws anew, such as that probability")
+    @Param(
+            label = "Drawn anew in each interval",
+            doc = "The variables that each interval draws anew, such as that probability",
+            role = Param.Role.VARIABLE)
         List<String> independent,
-    @Param(doc = "The number of intervals", atLeast = 1, atMost = 200, orElse = "10") int intervals,
-    @Param(doc = "How to find the probabilities", orElse = "{type: form}", example = "{type: form}")
+    @Param(
+            label = "Intervals",
+            doc = "The number of intervals",
+            atLeast = 1,
+            atMost = 200,
+            orElse = "10")
+        int intervals,
+    @Param(
+            label = "Solver",
+            doc = "How to find the probabilities",
+            orElse = "{type: form}",
+            example = "{type: form}",
+            section = Param.Section.MAIN,
+            order = 1)
         Solver solver,
     @Inline Ages ages,
-    @Param(doc = "Assessments to show beside the bounds, such as failure at a depth", orElse = "[]")
+    @Param(
+            label = "Assessments beside",
+            doc = "Assessments to show beside the bounds, such as failure at a depth",
+            orElse = "[]")
         List<Subject<LifeAssessment>> beside)
     implements Analysis {
   @Override

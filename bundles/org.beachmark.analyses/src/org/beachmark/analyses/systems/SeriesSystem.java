@@ -25,15 +25,31 @@ import org.beachmark.api.result.Result;
         "The probability that any of several assessments fails: by Hohenbichler's method with FORM or SORM, or by sampling the system with another solver. Members share their variables, except those named as independent. Name a member twice for two like details.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), appendix A")
 public record SeriesSystem(
-    @Param(doc = "The members") List<Subject<Assessment>> of,
+    @Param(label = "Members", doc = "The members") List<Subject<Assessment>> of,
     @Param(
+            label = "Drawn by each member",
             doc = "Variables that each member draws for itself, with those correlated to them",
-            orElse = "[]")
+            orElse = "[]",
+            role = Param.Role.VARIABLE,
+            section = Param.Section.MAIN)
         List<String> independent,
-    @Param(doc = "How to find the probabilities", orElse = "{type: form}", example = "{type: form}")
+    @Param(
+            label = "Solver",
+            doc = "How to find the probabilities",
+            orElse = "{type: form}",
+            example = "{type: form}",
+            section = Param.Section.MAIN,
+            order = 1)
         Solver solver,
     @Inline Ages ages,
-    @Param(doc = "The cumulative β that must be kept", atLeast = -8, atMost = 8)
+    @Param(
+            label = "Target",
+            symbol = "β",
+            doc = "The cumulative β that must be kept",
+            atLeast = -8,
+            atMost = 8,
+            section = Param.Section.MAIN,
+            quantity = "cumulative target beta")
         OptionalDouble targetBeta)
     implements Analysis {
   @Override

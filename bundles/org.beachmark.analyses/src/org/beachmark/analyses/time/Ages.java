@@ -7,8 +7,19 @@ import org.beachmark.api.Param;
 
 /** The ages at which a question is asked. */
 public record Ages(
-    @Param(doc = "Ages in cycles", above = 0, orElse = "[]") List<Double> cycles,
-    @Param(doc = "Ages in years, in place of cycles", above = 0, orElse = "[]")
+    @Param(
+            label = "Ages in cycles",
+            doc = "Ages in cycles",
+            above = 0,
+            orElse = "[]",
+            insteadOf = "years")
+        List<Double> cycles,
+    @Param(
+            label = "Ages in years",
+            doc = "Ages in years, in place of cycles",
+            above = 0,
+            orElse = "[]",
+            section = Param.Section.MAIN)
         List<Double> years) {
   /** Checks that one unit is used. */
   public Ages {

@@ -16,12 +16,30 @@ import org.beachmark.data.table.TableFormat;
 
 /** Points of a curve that a study gives either as two lists or as two columns of a file. */
 public record PointTable(
-    @Param(doc = "A table to take the points from, in place of the two lists")
+    @Param(label = "Data file", doc = "A table to take the points from, in place of the two lists")
         Optional<DataFile> file,
-    @Param(doc = "Its column of positions, by name or number") Optional<String> xColumn,
-    @Param(doc = "Its column of values, by name or number") Optional<String> yColumn,
-    @Param(doc = "Unit of its positions, in place of what the file says") Optional<String> xUnit,
-    @Param(doc = "Unit of its values, in place of what the file says") Optional<String> yUnit,
+    @Param(
+            label = "Column of positions",
+            doc = "Its column of positions, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> xColumn,
+    @Param(
+            label = "Column of values",
+            doc = "Its column of values, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> yColumn,
+    @Param(
+            label = "Unit of positions",
+            doc = "Unit of its positions, in place of what the file says",
+            section = Param.Section.READING)
+        Optional<String> xUnit,
+    @Param(
+            label = "Unit of values",
+            doc = "Unit of its values, in place of what the file says",
+            section = Param.Section.READING)
+        Optional<String> yUnit,
     @Inline TableFormat format) {
   /**
    * What the two columns hold.

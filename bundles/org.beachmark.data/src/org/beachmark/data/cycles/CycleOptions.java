@@ -8,15 +8,34 @@ import org.beachmark.data.text.Interval;
 
 /** How to read a table of cycles, where it does not tell. */
 public record CycleOptions(
-    @Param(doc = "Its column of ranges, by name or number") Optional<String> rangeColumn,
-    @Param(doc = "Its column of counts, by name or number") Optional<String> countColumn,
-    @Param(doc = "Its column of mean stresses, by name or number, or none")
+    @Param(
+            label = "Column of ranges",
+            doc = "Its column of ranges, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> rangeColumn,
+    @Param(
+            label = "Column of counts",
+            doc = "Its column of counts, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> countColumn,
+    @Param(
+            label = "Column of means",
+            doc = "Its column of mean stresses, by name or number, or none",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
         Optional<String> meanColumn,
-    @Param(doc = "Which cycles a row counts, in place of what the heading says")
+    @Param(
+            label = "Counts are",
+            doc = "Which cycles a row counts, in place of what the heading says",
+            section = Param.Section.READING)
         Optional<Counting> counting,
     @Param(
+            label = "Range of a class",
             doc =
-                "The range that stands for a class such as 10-30, or for the step between two exceedance levels")
+                "The range that stands for a class such as 10-30, or for the step between two exceedance levels",
+            section = Param.Section.READING)
         Optional<ClassPoint> classValue,
     @Inline TableFormat format) {
   /** Which cycles a row counts. */

@@ -18,16 +18,25 @@ import org.beachmark.data.heading.Unit;
 /** Takes a record's values to stress. */
 public record Calibration(
     @Param(
+            label = "MPa per unit",
             doc = "MPa for each unit of the file; with it, a unit in the heading is not converted",
-            above = 0)
+            above = 0,
+            section = Param.Section.READING)
         OptionalDouble scale,
-    @Param(doc = "Unit of a record of strain, if its heading has none: microstrain, mm/m, % or m/m")
+    @Param(
+            label = "Unit of strain",
+            doc =
+                "Unit of a record of strain, if its heading has none: microstrain, mm/m, % or m/m",
+            section = Param.Section.READING)
         Optional<String> strain,
     @Param(
+            label = "Young's modulus",
+            symbol = "E",
             doc = "Young's modulus, for a record of strain",
             unit = "MPa",
             atLeast = 1000,
-            orElse = "210000")
+            orElse = "210000",
+            section = Param.Section.READING)
         double modulus) {
   /** A calibration is built for each sample, and its unit need be taken apart only once. */
   private static final Map<String, Unit> STRAIN_UNITS = new ConcurrentHashMap<>();

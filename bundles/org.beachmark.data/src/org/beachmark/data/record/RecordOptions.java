@@ -10,20 +10,55 @@ import org.beachmark.data.table.TableFormat;
 
 /** How to read and count a record. */
 public record RecordOptions(
-    @Param(doc = "The column or channel to count, by name or number") Optional<String> column,
-    @Param(doc = "What becomes of the reversals that close no cycle", orElse = "half")
+    @Param(
+            label = "Column or channel",
+            doc = "The column or channel to count, by name or number",
+            section = Param.Section.MAIN,
+            role = Param.Role.COLUMN)
+        Optional<String> column,
+    @Param(
+            label = "Unclosed reversals",
+            doc = "What becomes of the reversals that close no cycle",
+            orElse = "half")
         Residue residue,
-    @Param(doc = "What to do at a missing value or a jump in time", orElse = "refuse") Gaps gaps,
-    @Param(doc = "Whether several files are pieces of one record, in order", orElse = "true")
+    @Param(
+            label = "At a gap",
+            doc = "What to do at a missing value or a jump in time",
+            orElse = "refuse",
+            section = Param.Section.READING)
+        Gaps gaps,
+    @Param(
+            label = "Files are one record",
+            doc = "Whether several files are pieces of one record, in order",
+            orElse = "true",
+            section = Param.Section.READING)
         boolean joined,
-    @Param(doc = "Unit of the record, in place of what the file says; without either it is MPa")
+    @Param(
+            label = "Unit of the record",
+            doc = "Unit of the record, in place of what the file says; without either it is MPa",
+            section = Param.Section.READING)
         Optional<String> unit,
-    @Param(doc = "The column of times, by name or number, or none") Optional<String> timeColumn,
-    @Param(doc = "Unit of its times, such as ms or days; if nothing states it, it is s")
+    @Param(
+            label = "Column of times",
+            doc = "The column of times, by name or number, or none",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> timeColumn,
+    @Param(
+            label = "Unit of time",
+            doc = "Unit of its times, such as ms or days; if nothing states it, it is s",
+            section = Param.Section.READING)
         Optional<String> timeUnit,
-    @Param(doc = "Numbers that stand for a missing value, such as -7999", orElse = "[]")
+    @Param(
+            label = "Marks of missing values",
+            doc = "Numbers that stand for a missing value, such as -7999",
+            orElse = "[]",
+            section = Param.Section.READING)
         List<Double> missing,
-    @Param(doc = "The reader of the file's format, if none recognises it, or several do")
+    @Param(
+            label = "File format",
+            doc = "The reader of the file's format, if none recognises it, or several do",
+            section = Param.Section.READING)
         Optional<RecordReader> reader,
     @Inline TableFormat format) {
   /** Everything is to be told from the file. */

@@ -10,15 +10,35 @@ import org.beachmark.data.text.LineScanner;
 
 /** How to read a table where the file itself does not tell. */
 public record TableFormat(
-    @Param(doc = "Decimal sign of the file, if it cannot be told from the numbers")
+    @Param(
+            label = "Decimal sign",
+            doc = "Decimal sign of the file, if it cannot be told from the numbers",
+            section = Param.Section.READING)
         Optional<Decimal> decimal,
-    @Param(doc = "Sheet of a workbook, by name or number") Optional<String> sheet,
-    @Param(doc = "What separates the cells, if not what the file suggests")
+    @Param(
+            label = "Sheet",
+            doc = "Sheet of a workbook, by name or number",
+            section = Param.Section.READING)
+        Optional<String> sheet,
+    @Param(
+            label = "Separator",
+            doc = "What separates the cells, if not what the file suggests",
+            section = Param.Section.READING)
         Optional<Separator> separator,
-    @Param(doc = "Code page of a file that is not Unicode, such as windows-1250")
+    @Param(
+            label = "Code page",
+            doc = "Code page of a file that is not Unicode, such as windows-1250",
+            section = Param.Section.READING)
         Optional<String> encoding,
-    @Param(doc = "The first line of data, if not what the file suggests") OptionalDouble dataLine,
-    @Param(doc = "Whether to skip a row that looks like the sum of the others, as is usual")
+    @Param(
+            label = "First line of data",
+            doc = "The first line of data, if not what the file suggests",
+            section = Param.Section.READING)
+        OptionalDouble dataLine,
+    @Param(
+            label = "Rows of sums",
+            doc = "Whether to skip a row that looks like the sum of the others, as is usual",
+            section = Param.Section.READING)
         Optional<Sums> sums) {
   /** Everything is to be told from the file. */
   public static final TableFormat AUTOMATIC =

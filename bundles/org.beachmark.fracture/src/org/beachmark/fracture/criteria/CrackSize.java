@@ -17,12 +17,20 @@ import org.beachmark.api.crack.SizeNames;
     source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 3.6")
 public record CrackSize(
     @Param(
+            label = "Critical depth",
             doc = "Critical depth, or whatever the geometry has as its first or only size",
             unit = "mm",
             above = 0,
-            example = "20")
+            example = "20",
+            section = Param.Section.MAIN)
         OptionalDouble depth,
-    @Param(doc = "Critical half-length", unit = "mm", above = 0) OptionalDouble halfLength)
+    @Param(
+            label = "Critical half-length",
+            doc = "Critical half-length",
+            unit = "mm",
+            above = 0,
+            section = Param.Section.MAIN)
+        OptionalDouble halfLength)
     implements FailureCriterion {
   /** Checks that there is a limit. */
   public CrackSize {

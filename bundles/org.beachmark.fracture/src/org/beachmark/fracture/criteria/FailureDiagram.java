@@ -32,31 +32,65 @@ import org.beachmark.api.result.Result;
         "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), eq. 5 to 8, 22 and 23; ρ from the JCSS Probabilistic Model Code, part 3, eq. 3.13",
     range = "χ = Ks Lr / Kp up to 4")
 public record FailureDiagram(
-    @Param(doc = "The assessment line", example = "{type: option-1}") FailureCurve curve,
     @Param(
+            label = "Assessment line",
+            doc = "The assessment line",
+            example = "{type: option-1}",
+            order = 1)
+        FailureCurve curve,
+    @Param(
+            label = "Toughness",
             doc = "The material's toughness",
             example = "{type: charpy, temperature: -10, t27j: -40}")
         Toughness toughness,
-    @Param(doc = "Yield stress", unit = "MPa", above = 0, example = "355") double yieldStress,
-    @Param(doc = "Tensile strength", unit = "MPa", above = 0, example = "510")
+    @Param(
+            label = "Yield stress",
+            symbol = "σy",
+            doc = "Yield stress",
+            unit = "MPa",
+            above = 0,
+            example = "355",
+            quantity = "yield stress",
+            order = -1)
+        double yieldStress,
+    @Param(
+            label = "Tensile strength",
+            symbol = "σu",
+            doc = "Tensile strength",
+            unit = "MPa",
+            above = 0,
+            example = "510",
+            quantity = "tensile strength",
+            order = -1)
         double tensileStrength,
     @Param(
+            label = "Peak stress",
+            symbol = "σmax",
             doc = "The highest nominal primary stress",
             unit = "MPa",
             above = 0,
             example = "200",
-            role = Param.Role.PEAK_LOAD)
+            role = Param.Role.PEAK_LOAD,
+            section = Param.Section.MAIN,
+            order = -2)
         OptionalDouble peakStress,
     @Param(
+            label = "Probability of the peak",
             doc =
                 "In place of 'peakStress': the probability that the spectrum's largest peak stays lower. Make it uniform from 0 to 1 for a reliability analysis",
             above = 0,
             atMost = 1,
-            role = Param.Role.PEAK_QUANTILE)
+            role = Param.Role.PEAK_QUANTILE,
+            insteadOf = "peakStress")
         OptionalDouble peakProbability,
-    @Param(doc = "Stress added to the spectrum's largest peak", unit = "MPa", orElse = "0")
+    @Param(
+            label = "Permanent stress",
+            doc = "Stress added to the spectrum's largest peak",
+            unit = "MPa",
+            orElse = "0")
         double permanentStress,
     @Param(
+            label = "Bending restraint",
             doc =
                 "Bending restraint, for the reference stress; without it negligible for an edge crack, as its K assumes, and otherwise normal")
         Optional<Restraint> restraint)

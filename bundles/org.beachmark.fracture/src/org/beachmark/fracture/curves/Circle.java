@@ -11,7 +11,9 @@ import org.beachmark.api.crack.FailureCurve;
         "A circle fitted to large-scale tests. Its radius is 1 for design, and lognormal with mean 1.7 and coefficient of variation 0.18 for reliability.",
     equation = "Kr² + Lr² = R²",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), eq. 6")
-public record Circle(@Param(doc = "Resistance R", above = 0, orElse = "1") double resistance)
+public record Circle(
+    @Param(label = "Resistance", symbol = "R", doc = "Resistance R", above = 0, orElse = "1")
+        double resistance)
     implements FailureCurve {
   @Override
   public double fractureRatio(double lr, double yieldStress, double tensileStrength) {

@@ -13,9 +13,22 @@ import org.beachmark.api.crack.FailureCurve;
         "f = (0.3 + 0.7 exp(-μ Lr⁶)) / √(1 + Lr²/2) up to Lr = 1, then f(1) Lr^((N - 1)/(2N)). With a plateau: 1/√(1 + Lr²/2), and f(1) = 1/√(λ + 1/(2λ))",
     source = "BS 7910, from two public transcriptions; the plateau's strain from one")
 public record Option1(
-    @Param(doc = "Whether the steel has a yield plateau", orElse = "false") boolean plateau,
-    @Param(doc = "Young's modulus", unit = "MPa", atLeast = 1000, orElse = "207000") double modulus,
     @Param(
+            label = "Yield plateau",
+            doc = "Whether the steel has a yield plateau",
+            orElse = "false",
+            section = Param.Section.MAIN)
+        boolean plateau,
+    @Param(
+            label = "Young's modulus",
+            symbol = "E",
+            doc = "Young's modulus",
+            unit = "MPa",
+            atLeast = 1000,
+            orElse = "207000")
+        double modulus,
+    @Param(
+            label = "Strain of the plateau",
             doc = "Length of the plateau as a strain; without it 0.0375 (1 - σy/1000)",
             atLeast = 0,
             below = 1)

@@ -16,6 +16,8 @@ import org.beachmark.api.crack.Toughness;
     range = "Ferritic steel in the transition range; no upper shelf caps it")
 public record Charpy(
     @Param(
+            label = "Operating temperature",
+            symbol = "T",
             doc = "Operating temperature T",
             unit = "°C",
             above = -273.15,
@@ -23,14 +25,23 @@ public record Charpy(
             example = "-10")
         double temperature,
     @Param(
+            label = "Charpy temperature",
+            symbol = "T27J",
             doc = "Temperature for a Charpy energy of 27 J",
             unit = "°C",
             above = -273.15,
             below = 200,
             example = "-40")
         double t27j,
-    @Param(doc = "Allowance Tk for the scatter of the correlation", orElse = "25") double tk,
     @Param(
+            label = "Allowance for scatter",
+            symbol = "Tk",
+            doc = "Allowance Tk for the scatter of the correlation",
+            orElse = "25")
+        double tk,
+    @Param(
+            label = "Probability of less",
+            symbol = "P",
             doc = "Probability P that the toughness is lower",
             atLeast = 0,
             atMost = 1,

@@ -10,7 +10,13 @@ import org.beachmark.api.result.Figures;
 /** A toughness from tests. */
 @Model(label = "Measured toughness", doc = "Kmat from fracture tests.")
 public record MeasuredToughness(
-    @Param(doc = "Kmat; 100 MPa m^0.5 is 3162", unit = "N/mm^1.5", above = 0, example = "3162")
+    @Param(
+            label = "Toughness",
+            symbol = "Kmat",
+            doc = "Kmat; 100 MPa m^0.5 is 3162",
+            unit = "N/mm^1.5",
+            above = 0,
+            example = "3162")
         double kmat)
     implements Toughness {
   @Override

@@ -18,8 +18,23 @@ import org.beachmark.geometry.CrackedSections;
         "A crack with one size and a fixed geometry factor. Residual stress counts at its highest value.",
     equation = "K = Y (σm + σb) √(πa)")
 public record ConstantY(
-    @Param(doc = "Geometry factor Y", above = 0, example = "1.12") double y,
-    @Param(doc = "Initial size a", unit = "mm", above = 0, example = "0.5") double depth,
+    @Param(
+            label = "Geometry factor",
+            symbol = "Y",
+            doc = "Geometry factor Y",
+            above = 0,
+            example = "1.12")
+        double y,
+    @Param(
+            label = "Crack size",
+            symbol = "a",
+            doc = "Initial size a",
+            unit = "mm",
+            above = 0,
+            example = "0.5",
+            quantity = "crack depth",
+            order = -1)
+        double depth,
     @Inline Proportions proportions)
     implements Geometry {
   @Override

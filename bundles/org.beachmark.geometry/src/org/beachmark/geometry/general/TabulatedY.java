@@ -24,15 +24,34 @@ import org.beachmark.geometry.CrackedSections;
     equation = "K = Y(a) (σm + σb) √(πa)",
     range = "The depths of the table; beyond them Y is held")
 public record TabulatedY(
-    @Param(doc = "Initial size a", unit = "mm", above = 0, example = "0.5") double depth,
     @Param(
+            label = "Crack size",
+            symbol = "a",
+            doc = "Initial size a",
+            unit = "mm",
+            above = 0,
+            example = "0.5",
+            quantity = "crack depth")
+        double depth,
+    @Param(
+            label = "Depth",
             doc = "Depths, rising",
             unit = "mm",
             atLeast = 0,
             orElse = "[]",
-            example = "[0.1, 5, 25]")
+            example = "[0.1, 5, 25]",
+            table = "Geometry factors",
+            insteadOf = "file")
         List<Double> depths,
-    @Param(doc = "Y at each depth", above = 0, orElse = "[]", example = "[2.0, 1.1, 1.6]")
+    @Param(
+            label = "Geometry factor",
+            symbol = "Y",
+            doc = "Y at each depth",
+            above = 0,
+            orElse = "[]",
+            example = "[2.0, 1.1, 1.6]",
+            table = "Geometry factors",
+            insteadOf = "file")
         List<Double> y,
     @Inline PointTable table,
     @Inline Proportions proportions)

@@ -24,14 +24,32 @@ import org.beachmark.geometry.CrackedSections;
     source = "Tada's formulas, as transcribed in public codes")
 public record EdgeCrack(
     @Param(
+            label = "Size of the section",
+            symbol = "B",
             doc = "Size B of the section in the direction of growth",
             unit = "mm",
             above = 0,
-            example = "25")
+            example = "25",
+            quantity = "section depth")
         double section,
-    @Param(doc = "Initial depth a", unit = "mm", above = 0, example = "0.5") double depth,
-    @Param(doc = "The weld at whose toe the crack lies") Optional<Weld> weld,
     @Param(
+            label = "Crack depth",
+            symbol = "a",
+            doc = "Initial depth a",
+            unit = "mm",
+            above = 0,
+            example = "0.5",
+            quantity = "crack depth",
+            order = -1)
+        double depth,
+    @Param(
+            label = "Weld",
+            doc = "The weld at whose toe the crack lies",
+            section = Param.Section.MAIN,
+            quantity = "weld")
+        Optional<Weld> weld,
+    @Param(
+            label = "Length of the front",
             doc =
                 "Length of the crack's front, for the size effect on toughness; without it 'section'",
             unit = "mm",

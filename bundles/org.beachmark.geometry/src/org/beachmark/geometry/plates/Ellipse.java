@@ -14,13 +14,34 @@ import org.beachmark.geometry.CrackedSections;
 /** The size of an elliptical crack at the start. */
 public record Ellipse(
     @Param(
-            doc = "Initial depth a; half the height of an embedded flaw",
+            label = "Crack depth",
+            symbol = "a",
+            doc = "Initial depth a",
             unit = "mm",
             above = 0,
-            example = "0.15")
+            example = "0.15",
+            quantity = "crack depth",
+            order = -1)
         double depth,
-    @Param(doc = "Initial aspect ratio a/c", above = 0, example = "0.62") OptionalDouble aspect,
-    @Param(doc = "Initial half-length c, in place of the aspect ratio", unit = "mm", above = 0)
+    @Param(
+            label = "Aspect ratio",
+            symbol = "a/c",
+            doc = "Initial aspect ratio a/c",
+            above = 0,
+            example = "0.62",
+            quantity = "aspect ratio",
+            insteadOf = "halfLength",
+            order = -1)
+        OptionalDouble aspect,
+    @Param(
+            label = "Half-length",
+            symbol = "c",
+            doc = "Initial half-length c, in place of the aspect ratio",
+            unit = "mm",
+            above = 0,
+            section = Param.Section.MAIN,
+            quantity = "crack half-length",
+            order = -1)
         OptionalDouble halfLength) {
   /** Checks that the length is given once. */
   public Ellipse {

@@ -26,18 +26,70 @@ import org.beachmark.geometry.CrackedSections;
         "Newman and Raju's solution for the embedded elliptical crack, as transcribed in public codes",
     range = "a/c up to 2; 2c/W up to 0.5; 2a/B up to 0.9, and up to 1.25 (a/c + 0.6)")
 public record EmbeddedFlaw(
-    @Param(doc = "Plate thickness B", unit = "mm", above = 0, example = "25") double thickness,
-    @Param(doc = "Plate width W", unit = "mm", above = 0, example = "400") double width,
-    @Inline Ellipse start)
+    @Param(
+            label = "Plate thickness",
+            symbol = "B",
+            doc = "Plate thickness B",
+            unit = "mm",
+            above = 0,
+            example = "25",
+            quantity = {"plate thickness", "section depth"})
+        double thickness,
+    @Param(
+            label = "Plate width",
+            symbol = "W",
+            doc = "Plate width W",
+            unit = "mm",
+            above = 0,
+            example = "400",
+            quantity = "plate width")
+        double width,
+    @Inline Size size)
     implements Geometry {
+
+  /** The keys of an {@link Ellipse}, of which the first is half a height here and so no depth. */
+  public record Size(
+      @Param(
+              label = "Half-height",
+              symbol = "a",
+              doc = "Initial half-height a: half of the flaw's extent through the thickness",
+              unit = "mm",
+              above = 0,
+              example = "0.15",
+              order = -1)
+          double depth,
+      @Param(
+              label = "Aspect ratio",
+              symbol = "a/c",
+              doc = "Initial half-height over half-length",
+              above = 0,
+              example = "0.62",
+              insteadOf = "halfLength",
+              order = -1)
+          OptionalDouble aspect,
+      @Param(
+              label = "Half-length",
+              symbol = "c",
+              doc = "Initial half-length c, in place of the aspect ratio",
+              unit = "mm",
+              above = 0,
+              section = Param.Section.MAIN,
+              quantity = "crack half-length",
+              order = -1)
+          OptionalDouble halfLength) {
+    Ellipse ellipse() {
+      return new Ellipse(depth, aspect, halfLength);
+    }
+  }
+
   /** Checks that the flaw fits. */
   public EmbeddedFlaw {
-    start.requireWithin("half the thickness", thickness / 2, width);
+    size.ellipse().requireWithin("half the thickness", thickness / 2, width);
   }
 
   @Override
   public Crack initialCrack() {
-    return start.crack();
+    return size.ellipse().crack();
   }
 
   @Override
@@ -96,7 +148,7 @@ public record EmbeddedFlaw(
 
   @Override
   public Optional<Chart> preview() {
-    return Optional.of(start.sketch(thickness, width, -thickness / 2, 2 * Math.PI));
+    return Optional.of(size.ellipse().sketch(thickness, width, -thickness / 2, 2 * Math.PI));
   }
 
   private Tips unit(Crack crack) {

@@ -32,20 +32,53 @@ import org.beachmark.geometry.CrackedSections;
         "Newman and Raju's solution, as in the JCSS Probabilistic Model Code, part 3, annex A, and Leonetti et al. (2021), eq. 8 to 14 and 31 to 33",
     range = "a/c up to 2; 2c/W up to 0.8")
 public record SurfaceCrack(
-    @Param(doc = "Plate thickness B", unit = "mm", above = 0, example = "25") double thickness,
-    @Param(doc = "Plate width W", unit = "mm", above = 0, example = "400") double width,
+    @Param(
+            label = "Plate thickness",
+            symbol = "B",
+            doc = "Plate thickness B",
+            unit = "mm",
+            above = 0,
+            example = "25",
+            quantity = {"plate thickness", "section depth"})
+        double thickness,
+    @Param(
+            label = "Plate width",
+            symbol = "W",
+            doc = "Plate width W",
+            unit = "mm",
+            above = 0,
+            example = "400",
+            quantity = "plate width")
+        double width,
     @Inline Ellipse start,
-    @Param(doc = "The weld at whose toe the crack lies", example = "{type: toe-2d, length: 40}")
+    @Param(
+            label = "Weld",
+            doc = "The weld at whose toe the crack lies",
+            example = "{type: toe-2d, length: 40}",
+            section = Param.Section.MAIN,
+            quantity = "weld")
         Optional<Weld> weld,
-    @Param(doc = "Misalignment factor km, which adds bending", atLeast = 1, orElse = "1")
+    @Param(
+            label = "Misalignment factor",
+            symbol = "km",
+            doc = "Misalignment factor km, which adds bending",
+            atLeast = 1,
+            orElse = "1")
         double misalignment,
-    @Param(doc = "Stress concentration factor on membrane stress", above = 0, orElse = "1")
+    @Param(
+            label = "Stress concentration",
+            symbol = "Kt",
+            doc = "Stress concentration factor on membrane stress",
+            above = 0,
+            orElse = "1")
         double scf,
     @Param(
+            label = "The same in bending",
             doc = "Stress concentration factor on bending stress; without it the same as 'scf'",
             above = 0)
         OptionalDouble scfBending,
     @Param(
+            label = "Stress through the plate",
             doc =
                 "The stress through the thickness for 1 MPa of nominal membrane stress, as from finite elements, in place of a weld")
         Optional<StressProfile> profile)

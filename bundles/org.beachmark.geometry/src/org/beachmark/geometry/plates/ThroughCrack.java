@@ -23,9 +23,33 @@ import org.beachmark.geometry.CrackedSections;
         "The finite-width correction of the JCSS Probabilistic Model Code, part 3, annex A1, at a/B = 1",
     range = "2a/W up to 0.8")
 public record ThroughCrack(
-    @Param(doc = "Plate width W", unit = "mm", above = 0, example = "400") double width,
-    @Param(doc = "Initial half-length a", unit = "mm", above = 0, example = "5") double halfLength,
-    @Param(doc = "Plate thickness, for the size effect on toughness", unit = "mm", above = 0)
+    @Param(
+            label = "Plate width",
+            symbol = "W",
+            doc = "Plate width W",
+            unit = "mm",
+            above = 0,
+            example = "400",
+            quantity = "plate width")
+        double width,
+    @Param(
+            label = "Half-length",
+            symbol = "a",
+            doc = "Initial half-length a",
+            unit = "mm",
+            above = 0,
+            example = "5",
+            quantity = "crack half-length",
+            order = -1)
+        double halfLength,
+    @Param(
+            label = "Plate thickness",
+            symbol = "B",
+            doc = "Plate thickness, for the size effect on toughness",
+            unit = "mm",
+            above = 0,
+            section = Param.Section.MAIN,
+            quantity = "plate thickness")
         OptionalDouble thickness)
     implements Geometry {
   /** Checks that the crack fits. */

@@ -7,8 +7,14 @@ import org.beachmark.api.crack.StressProfile;
 /** A straight line through the thickness. */
 @Model(label = "Linear stress", doc = "A straight line from the cracked surface to the back.")
 public record LinearStress(
-    @Param(doc = "Stress at the cracked surface", unit = "MPa", example = "300") double surface,
-    @Param(doc = "Stress at the back", unit = "MPa", example = "-300") double back)
+    @Param(
+            label = "Stress at the surface",
+            doc = "Stress at the cracked surface",
+            unit = "MPa",
+            example = "300")
+        double surface,
+    @Param(label = "Stress at the back", doc = "Stress at the back", unit = "MPa", example = "-300")
+        double back)
     implements StressProfile {
   @Override
   public double stress(double relativeDepth) {

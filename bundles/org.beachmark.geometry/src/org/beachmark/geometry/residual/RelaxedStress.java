@@ -14,10 +14,28 @@ import org.beachmark.api.crack.StressProfile;
     equation = "σ = σy min(1, 1.4 - σref / ((σy + σu)/2))",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 30 to 33")
 public record RelaxedStress(
-    @Param(doc = "Yield stress", unit = "MPa", above = 0, example = "355") double yieldStress,
-    @Param(doc = "Tensile strength", unit = "MPa", above = 0, example = "510")
+    @Param(
+            label = "Yield stress",
+            symbol = "σy",
+            doc = "Yield stress",
+            unit = "MPa",
+            above = 0,
+            example = "355",
+            quantity = "yield stress")
+        double yieldStress,
+    @Param(
+            label = "Tensile strength",
+            symbol = "σu",
+            doc = "Tensile strength",
+            unit = "MPa",
+            above = 0,
+            example = "510",
+            quantity = "tensile strength")
         double tensileStrength,
-    @Param(doc = "Bending restraint, for the reference stress", orElse = "normal")
+    @Param(
+            label = "Bending restraint",
+            doc = "Bending restraint, for the reference stress",
+            orElse = "normal")
         Restraint restraint)
     implements StressProfile {
   @Override

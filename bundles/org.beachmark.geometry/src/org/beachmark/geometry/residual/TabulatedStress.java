@@ -22,17 +22,23 @@ import org.beachmark.data.columns.Quantity;
         "A measured or computed profile, with straight lines between its points. It runs from the cracked surface to the back, and is never stretched: if it ends short of the back, its last stress is held, with a warning.")
 public record TabulatedStress(
     @Param(
+            label = "Depth",
             doc = "Depths from 0 to the thickness, rising",
             unit = "mm",
             atLeast = 0,
             orElse = "[]",
-            example = "[0, 5, 25]")
+            example = "[0, 5, 25]",
+            table = "Stress profile",
+            insteadOf = "file")
         List<Double> depths,
     @Param(
+            label = "Stress",
             doc = "The stress at each depth",
             unit = "MPa",
             orElse = "[]",
-            example = "[300, 100, -50]")
+            example = "[300, 100, -50]",
+            table = "Stress profile",
+            insteadOf = "file")
         List<Double> stresses,
     @Inline PointTable table)
     implements StressProfile, Reusable<StressProfile> {

@@ -8,7 +8,8 @@ import org.beachmark.api.crack.StressProfile;
 @Model(
     label = "Uniform stress",
     doc = "The same stress at every depth: the usual safe assumption for an as-welded joint.")
-public record UniformStress(@Param(doc = "The stress", unit = "MPa", example = "300") double stress)
+public record UniformStress(
+    @Param(label = "Stress", doc = "The stress", unit = "MPa", example = "300") double stress)
     implements StressProfile {
   @Override
   public double stress(double relativeDepth) {

@@ -17,7 +17,14 @@ import org.beachmark.api.crack.Weld;
     source = "Maddox et al., as in the JCSS Probabilistic Model Code, part 3, annex A2",
     range = "A sharp toe at 45°")
 public record Toe2d(
-    @Param(doc = "Attachment length L, from toe to toe", unit = "mm", above = 0, example = "40")
+    @Param(
+            label = "Attachment length",
+            symbol = "L",
+            doc = "Attachment length L, from toe to toe",
+            unit = "mm",
+            above = 0,
+            example = "40",
+            quantity = "toe to toe")
         double length)
     implements Weld {
   @Override

@@ -17,7 +17,14 @@ import org.beachmark.api.crack.Weld;
     source = "BS 7910 annex M, from two public transcriptions, which differ in eight coefficients",
     range = "a/B from 0.005 to 0.9; a/c from 0.1 to 1; L/B from 0.5, and capped at 2.75")
 public record Toe3d(
-    @Param(doc = "Attachment length L, from toe to toe", unit = "mm", above = 0, example = "40")
+    @Param(
+            label = "Attachment length",
+            symbol = "L",
+            doc = "Attachment length L, from toe to toe",
+            unit = "mm",
+            above = 0,
+            example = "40",
+            quantity = "toe to toe")
         double length)
     implements Weld {
   /** One of the fits, in x = a/B, r = a/c and l = L/B. */

@@ -50,10 +50,13 @@ import org.eclipse.jdt.annotation.Nullable;
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), eq. 2 to 10",
     range = "Linear elastic fracture mechanics, with no effect of the order of the cycles")
 public record CrackGrowth(
-    @Param(doc = "The stress cycles") Spectrum spectrum,
-    @Param(doc = "The cracked body") Geometry geometry,
-    @Param(doc = "The growth law") GrowthLaw law,
-    @Param(doc = "One criterion or several; the first that is met ends the life")
+    @Param(label = "Spectrum", doc = "The stress cycles", quantity = "spectrum") Spectrum spectrum,
+    @Param(label = "Geometry", doc = "The cracked body", quantity = "geometry") Geometry geometry,
+    @Param(label = "Growth law", doc = "The growth law") GrowthLaw law,
+    @Param(
+            label = "Failure criterion",
+            doc = "One criterion or several; the first that is met ends the life",
+            quantity = "failure")
         List<FailureCriterion> failure,
     @Inline Stressing stressing)
     implements CrackAssessment {

@@ -29,12 +29,21 @@ import org.beachmark.growth.rates.Stressing;
         "Whether a flaw is acceptable as it is, with its reserve factor on the primary stress, and the tolerable depth against length, as far as the geometry's solution holds.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), section 2.2")
 public record Flaw(
-    @Param(doc = "The flaw and its body") Geometry geometry,
-    @Param(doc = "One criterion or several; all must hold") List<FailureCriterion> failure,
+    @Param(label = "Geometry", doc = "The flaw and its body", quantity = "geometry")
+        Geometry geometry,
+    @Param(
+            label = "Failure criterion",
+            doc = "One criterion or several; all must hold",
+            quantity = "failure")
+        List<FailureCriterion> failure,
     @Inline Stressing stressing,
-    @Param(doc = "The stress cycles, if a criterion takes its peak stress from them")
+    @Param(
+            label = "Spectrum",
+            doc = "The stress cycles, if a criterion takes its peak stress from them",
+            quantity = "spectrum")
         Optional<Spectrum> spectrum,
-    @Param(doc = "The number of those cycles", atLeast = 1) OptionalDouble cycles)
+    @Param(label = "Number of cycles", doc = "The number of those cycles", atLeast = 1)
+        OptionalDouble cycles)
     implements Assessment {
   private static final int LENGTHS = 40;
 

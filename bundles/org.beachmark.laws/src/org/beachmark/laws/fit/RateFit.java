@@ -37,31 +37,74 @@ import org.beachmark.data.table.TableFormat;
         "Fits the Paris or the bilinear law to rates against ΔK. With a geometry and a stress range it takes crack size against cycles, and forms rates between neighbouring readings; specimens may stand below or beside each other, and three or more give the scatter of whole cracks.",
     equation = "log10 da/dN = logA + m log10 ΔK + ε, with ε normal, in mm/cycle and N/mm^1.5")
 public record RateFit(
-    @Param(doc = "A table of ΔK and da/dN, or of cycles and crack size") DataFile file,
-    @Param(doc = "Its column of ΔK or of cycles, by name or number") Optional<String> xColumn,
-    @Param(doc = "Its column of da/dN or of crack size, by name or number")
+    @Param(label = "Test data", doc = "A table of ΔK and da/dN, or of cycles and crack size")
+        DataFile file,
+    @Param(
+            label = "Column of ΔK or cycles",
+            doc = "Its column of ΔK or of cycles, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> xColumn,
+    @Param(
+            label = "Column of rate or size",
+            doc = "Its column of da/dN or of crack size, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
         Optional<String> yColumn,
-    @Param(doc = "Unit of the ΔK or the cycles, in place of what the file says")
+    @Param(
+            label = "Unit of ΔK or cycles",
+            doc = "Unit of the ΔK or the cycles, in place of what the file says",
+            section = Param.Section.READING)
         Optional<String> xUnit,
-    @Param(doc = "Unit of the da/dN or the crack size, in place of what the file says")
+    @Param(
+            label = "Unit of rate or size",
+            doc = "Unit of the da/dN or the crack size, in place of what the file says",
+            section = Param.Section.READING)
         Optional<String> yUnit,
-    @Param(doc = "What the file gives of K, in place of what its headings say")
+    @Param(
+            label = "K given as",
+            doc = "What the file gives of K, in place of what its headings say",
+            section = Param.Section.READING)
         Optional<Meaning> meaning,
-    @Param(doc = "Stress ratio of the test, for a file of Kmax", below = 1) OptionalDouble ratio,
+    @Param(
+            label = "Stress ratio",
+            symbol = "R",
+            doc = "Stress ratio of the test, for a file of Kmax",
+            below = 1,
+            section = Param.Section.READING)
+        OptionalDouble ratio,
     @Inline TableFormat format,
-    @Param(doc = "The specimen, if the table holds crack sizes; one with a single size")
+    @Param(
+            label = "Specimen",
+            doc = "The specimen, if the table holds crack sizes; one with a single size")
         Optional<Geometry> geometry,
-    @Param(doc = "The membrane stress range of the test", unit = "MPa", above = 0)
+    @Param(
+            label = "Stress range",
+            symbol = "Δσ",
+            doc = "The membrane stress range of the test",
+            unit = "MPa",
+            above = 0)
         OptionalDouble range,
     @Param(
+            label = "Slopes",
             doc = "Number of slopes: 1 for Paris, 2 for bilinear",
             atLeast = 1,
             atMost = 2,
-            orElse = "1")
+            orElse = "1",
+            section = Param.Section.MAIN)
         int slopes,
-    @Param(doc = "Fixes the exponent at high ΔK", above = 0) OptionalDouble m,
-    @Param(doc = "Fixes the exponent at low ΔK", above = 0) OptionalDouble m1,
-    @Param(doc = "Name of the catalogue that the fit is saved as, with the report", orElse = "fit")
+    @Param(label = "Fixed exponent", symbol = "m", doc = "Fixes the exponent at high ΔK", above = 0)
+        OptionalDouble m,
+    @Param(
+            label = "Fixed low exponent",
+            symbol = "m1",
+            doc = "Fixes the exponent at low ΔK",
+            above = 0)
+        OptionalDouble m1,
+    @Param(
+            label = "Name of the catalogue",
+            doc = "Name of the catalogue that the fit is saved as, with the report",
+            orElse = "fit")
         String catalogue)
     implements Analysis {
   private static final int FEW_POINTS = 10;

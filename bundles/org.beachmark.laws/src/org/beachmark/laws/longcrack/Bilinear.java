@@ -18,19 +18,52 @@ import org.beachmark.api.load.PowerSegment;
     equation = "da/dN = a1 ΔK^m1 from the threshold to the crossing, and a2 ΔK^m2 above it",
     source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 3.1")
 public record Bilinear(
-    @Param(doc = "Coefficient of stage A, near the threshold", above = 0, example = "4.8e-18")
-        double a1,
-    @Param(doc = "Exponent of stage A", above = 0, atMost = 30, example = "5.1") double m1,
-    @Param(doc = "Coefficient of stage B", above = 0, example = "5.86e-13") double a2,
-    @Param(doc = "Exponent of stage B", above = 0, atMost = 30, example = "2.88") double m2,
     @Param(
+            label = "Stage A coefficient",
+            symbol = "A1",
+            doc = "Coefficient of stage A, near the threshold",
+            above = 0,
+            example = "4.8e-18")
+        double a1,
+    @Param(
+            label = "Stage A exponent",
+            symbol = "m1",
+            doc = "Exponent of stage A",
+            above = 0,
+            atMost = 30,
+            example = "5.1")
+        double m1,
+    @Param(
+            label = "Stage B coefficient",
+            symbol = "A2",
+            doc = "Coefficient of stage B",
+            above = 0,
+            example = "5.86e-13")
+        double a2,
+    @Param(
+            label = "Stage B exponent",
+            symbol = "m2",
+            doc = "Exponent of stage B",
+            above = 0,
+            atMost = 30,
+            example = "2.88")
+        double m2,
+    @Param(
+            label = "Threshold",
+            symbol = "ΔKth",
             doc = "Range up to which the tip rests",
             unit = "N/mm^1.5",
             atLeast = 0,
             orElse = "0",
-            example = "63")
+            example = "63",
+            section = Param.Section.MAIN)
         double threshold,
-    @Param(doc = Basis.DOC, orElse = "mm-n") Basis basis)
+    @Param(
+            label = "Units of the coefficient",
+            doc = Basis.DOC,
+            orElse = "mm-n",
+            section = Param.Section.MAIN)
+        Basis basis)
     implements LineLaw {
   /** Checks that the lines cross. */
   public Bilinear {

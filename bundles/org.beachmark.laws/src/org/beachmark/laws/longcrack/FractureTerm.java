@@ -11,11 +11,19 @@ import org.beachmark.api.result.Figures;
 /** The term (1 - Kmax/Kc)^-q, by which growth runs away towards fracture. */
 public record FractureTerm(
     @Param(
+            label = "Critical K",
+            symbol = "Kc",
             doc = "Kmax at which growth is unstable; without it the law has no fracture term",
             unit = "N/mm^1.5",
             above = 0)
         OptionalDouble kc,
-    @Param(doc = "Exponent of the approach to kc", atLeast = 0, atMost = 10) OptionalDouble q) {
+    @Param(
+            label = "Fracture exponent",
+            symbol = "q",
+            doc = "Exponent of the approach to kc",
+            atLeast = 0,
+            atMost = 10)
+        OptionalDouble q) {
   /** Checks that the term is given whole. */
   public FractureTerm {
     if (kc.isPresent() != q.isPresent()) {

@@ -25,14 +25,44 @@ import org.beachmark.laws.shortcrack.ShortCrack;
     range =
         "Below R = -2 the crack is taken to open as at -2. The fracture term needs a spectrum with a largest range, and does not test plastic collapse")
 public record Nasgro(
-    @Param(doc = "Coefficient without closure", above = 0, example = "2.5e-13") double c,
-    @Param(doc = "Exponent", above = 0, atMost = 30, example = "3") double m,
-    @Param(doc = "Exponent of the approach to the threshold", atLeast = 0, orElse = "0.5") double p,
+    @Param(
+            label = "Coefficient",
+            symbol = "C",
+            doc = "Coefficient without closure",
+            above = 0,
+            example = "2.5e-13")
+        double c,
+    @Param(
+            label = "Exponent",
+            symbol = "m",
+            doc = "Exponent",
+            above = 0,
+            atMost = 30,
+            example = "3")
+        double m,
+    @Param(
+            label = "Threshold exponent",
+            symbol = "p",
+            doc = "Exponent of the approach to the threshold",
+            atLeast = 0,
+            orElse = "0.5")
+        double p,
     @Inline Closure closure,
-    @Param(doc = "El Haddad's intrinsic length a0", unit = "mm", atLeast = 0, orElse = "0.0381")
+    @Param(
+            label = "Intrinsic length",
+            symbol = "a0",
+            doc = "El Haddad's intrinsic length a0",
+            unit = "mm",
+            atLeast = 0,
+            orElse = "0.0381")
         double intrinsicLength,
     @Inline FractureTerm fracture,
-    @Param(doc = Basis.DOC, orElse = "mm-n") Basis basis)
+    @Param(
+            label = "Units of the coefficient",
+            doc = Basis.DOC,
+            orElse = "mm-n",
+            section = Param.Section.MAIN)
+        Basis basis)
     implements GrowthLaw {
   @Override
   public double rate(TipCycle cycle) {

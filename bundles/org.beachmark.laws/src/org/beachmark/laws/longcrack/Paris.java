@@ -13,16 +13,37 @@ import org.beachmark.api.load.PowerSegment;
     equation = "da/dN = a ΔK^m for ΔK > threshold",
     source = "Paris and Erdogan's law, as in Hashemi et al. (2017), eq. 5")
 public record Paris(
-    @Param(doc = "Coefficient", above = 0, example = "5.21e-13") double a,
-    @Param(doc = "Exponent", above = 0, atMost = 30, example = "3") double m,
     @Param(
+            label = "Coefficient",
+            symbol = "A",
+            doc = "Coefficient",
+            above = 0,
+            example = "5.21e-13")
+        double a,
+    @Param(
+            label = "Exponent",
+            symbol = "m",
+            doc = "Exponent",
+            above = 0,
+            atMost = 30,
+            example = "3")
+        double m,
+    @Param(
+            label = "Threshold",
+            symbol = "ΔKth",
             doc = "Range up to which the tip rests",
             unit = "N/mm^1.5",
             atLeast = 0,
             orElse = "0",
-            example = "63")
+            example = "63",
+            section = Param.Section.MAIN)
         double threshold,
-    @Param(doc = Basis.DOC, orElse = "mm-n") Basis basis)
+    @Param(
+            label = "Units of the coefficient",
+            doc = Basis.DOC,
+            orElse = "mm-n",
+            section = Param.Section.MAIN)
+        Basis basis)
     implements LineLaw {
   @Override
   public List<PowerSegment> segments() {

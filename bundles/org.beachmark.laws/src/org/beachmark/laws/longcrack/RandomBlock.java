@@ -28,25 +28,74 @@ import org.beachmark.laws.closure.OpeningFunction;
         "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 44 to 47 and 55, table 3",
     range = "The truncated Rayleigh spectrum from zero; fitted for R from 0.3 to 0.8")
 public record RandomBlock(
-    @Param(doc = "Coefficient under constant amplitude", above = 0, example = "2.5e-13")
+    @Param(
+            label = "Coefficient",
+            symbol = "C",
+            doc = "Coefficient under constant amplitude",
+            above = 0,
+            example = "2.5e-13",
+            section = Param.Section.MAIN)
         OptionalDouble c,
-    @Param(doc = "Coefficient fitted under the spectrum, in place of 'c'", above = 0)
+    @Param(
+            label = "Block coefficient",
+            doc = "Coefficient fitted under the spectrum, in place of 'c'",
+            above = 0,
+            insteadOf = "c")
         OptionalDouble cBlock,
-    @Param(doc = "Exponent", above = 0, atMost = 30, example = "3") double m,
-    @Param(doc = "Exponent of the approach to the threshold", atLeast = 0, orElse = "1.21")
+    @Param(
+            label = "Exponent",
+            symbol = "m",
+            doc = "Exponent",
+            above = 0,
+            atMost = 30,
+            example = "3")
+        double m,
+    @Param(
+            label = "Threshold exponent",
+            symbol = "p",
+            doc = "Exponent of the approach to the threshold",
+            atLeast = 0,
+            orElse = "1.21")
         double p,
     @Param(
+            label = "Long-crack threshold",
+            symbol = "ΔK0",
             doc = "Threshold of a long crack at R = 0",
             unit = "N/mm^1.5",
             atLeast = 0,
-            orElse = "278")
+            orElse = "278",
+            quantity = "long-crack threshold")
         double longThreshold,
-    @Param(doc = "Opening level at R = 0", atLeast = 0, below = 1, orElse = "0.366") double b0,
-    @Param(doc = "Its rise with R", atLeast = 0, orElse = "0.568") double b1,
-    @Param(doc = "Exponent γth of the threshold", atLeast = 0, orElse = "2") double cth,
-    @Param(doc = "How closure builds up; without it the crack is long")
+    @Param(
+            label = "Opening level",
+            symbol = "b0",
+            doc = "Opening level at R = 0",
+            atLeast = 0,
+            below = 1,
+            orElse = "0.366")
+        double b0,
+    @Param(
+            label = "Its rise with R",
+            symbol = "b1",
+            doc = "Its rise with R",
+            atLeast = 0,
+            orElse = "0.568")
+        double b1,
+    @Param(
+            label = "Threshold exponent",
+            symbol = "γth",
+            doc = "Exponent γth of the threshold",
+            atLeast = 0,
+            orElse = "2")
+        double cth,
+    @Param(label = "R-curve", doc = "How closure builds up; without it the crack is long")
         Optional<ResistanceCurve> rCurve,
-    @Param(doc = Basis.DOC, orElse = "mm-n") Basis basis)
+    @Param(
+            label = "Units of the coefficient",
+            doc = Basis.DOC,
+            orElse = "mm-n",
+            section = Param.Section.MAIN)
+        Basis basis)
     implements BlockLaw {
   /** The root mean square of the truncated Rayleigh spectrum over its largest range. */
   private static final double RMS_SHARE = 0.459;

@@ -17,13 +17,35 @@ import org.beachmark.api.crack.TipCycle;
     equation = "threshold = shallow for a < depth, and deep from there on",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 50")
 public record SteppedThreshold(
-    @Param(doc = "The law above the threshold", example = "{type: paris, a: 2.5e-13, m: 3}")
+    @Param(
+            label = "Growth law",
+            doc = "The law above the threshold",
+            example = "{type: paris, a: 2.5e-13, m: 3}")
         GrowthLaw law,
-    @Param(doc = "Threshold of a shallow crack", unit = "N/mm^1.5", atLeast = 0, orElse = "63")
+    @Param(
+            label = "Shallow threshold",
+            doc = "Threshold of a shallow crack",
+            unit = "N/mm^1.5",
+            atLeast = 0,
+            orElse = "63",
+            section = Param.Section.MAIN)
         double shallow,
-    @Param(doc = "Threshold of a deep crack", unit = "N/mm^1.5", atLeast = 0, orElse = "140")
+    @Param(
+            label = "Deep threshold",
+            doc = "Threshold of a deep crack",
+            unit = "N/mm^1.5",
+            atLeast = 0,
+            orElse = "140",
+            section = Param.Section.MAIN)
         double deep,
-    @Param(doc = "Depth of the step", unit = "mm", above = 0, orElse = "1") double depth)
+    @Param(
+            label = "Depth of the step",
+            doc = "Depth of the step",
+            unit = "mm",
+            above = 0,
+            orElse = "1",
+            section = Param.Section.MAIN)
+        double depth)
     implements GrowthLaw {
   /** Refuses a law that cannot be asked cycle by cycle. */
   public SteppedThreshold {

@@ -23,25 +23,46 @@ import org.beachmark.data.columns.Quantity;
         "Measured rates, with straight lines between the points on logarithmic axes. The first point is the threshold, and the last line continues upwards.")
 public record TabulatedRate(
     @Param(
+            label = "Range of K",
+            symbol = "ΔK",
             doc = "Ranges of K, rising",
             unit = "N/mm^1.5",
             above = 0,
             orElse = "[]",
-            example = "[63, 200, 2000]")
+            example = "[63, 200, 2000]",
+            table = "Growth rates",
+            insteadOf = "file")
         List<Double> deltaK,
     @Param(
+            label = "Growth rate",
+            symbol = "da/dN",
             doc = "The rate at each",
             unit = "mm/cycle",
             above = 0,
             orElse = "[]",
-            example = "[1e-8, 3e-6, 2e-3]")
+            example = "[1e-8, 3e-6, 2e-3]",
+            table = "Growth rates",
+            insteadOf = "file")
         List<Double> rates,
-    @Param(doc = "Factor on every rate, such as its scatter", above = 0, orElse = "1")
+    @Param(
+            label = "Factor on the rates",
+            doc = "Factor on every rate, such as its scatter",
+            above = 0,
+            orElse = "1")
         double factor,
     @Inline PointTable table,
-    @Param(doc = "What the file gives of K, in place of what its headings say")
+    @Param(
+            label = "K given as",
+            doc = "What the file gives of K, in place of what its headings say",
+            section = Param.Section.READING)
         Optional<Meaning> meaning,
-    @Param(doc = "Stress ratio of the tests, for a file of Kmax", below = 1) OptionalDouble ratio)
+    @Param(
+            label = "Stress ratio",
+            symbol = "R",
+            doc = "Stress ratio of the tests, for a file of Kmax",
+            below = 1,
+            section = Param.Section.READING)
+        OptionalDouble ratio)
     implements LineLaw {
   @Override
   public List<PowerSegment> segments() {

@@ -15,13 +15,44 @@ import org.beachmark.api.crack.TipCycle;
         "The Paris law in an equivalent range at R = 0. Below R = 0 only the tensile part of a cycle counts.",
     equation = "da/dN = c ΔKe^m for ΔKe > threshold, with ΔKe = Kmax (1 - R)^γ")
 public record Walker(
-    @Param(doc = "Coefficient at R = 0", above = 0, example = "2e-13") double c,
-    @Param(doc = "Exponent", above = 0, atMost = 30, example = "3") double m,
-    @Param(doc = "γ: 1 if the ratio has no effect", atLeast = 0, atMost = 1, example = "0.6")
+    @Param(
+            label = "Coefficient",
+            symbol = "C",
+            doc = "Coefficient at R = 0",
+            above = 0,
+            example = "2e-13")
+        double c,
+    @Param(
+            label = "Exponent",
+            symbol = "m",
+            doc = "Exponent",
+            above = 0,
+            atMost = 30,
+            example = "3")
+        double m,
+    @Param(
+            label = "Walker exponent",
+            symbol = "γ",
+            doc = "γ: 1 if the ratio has no effect",
+            atLeast = 0,
+            atMost = 1,
+            example = "0.6")
         double gamma,
-    @Param(doc = "Threshold at R = 0", unit = "N/mm^1.5", atLeast = 0, orElse = "0")
+    @Param(
+            label = "Threshold",
+            symbol = "ΔKth",
+            doc = "Threshold at R = 0",
+            unit = "N/mm^1.5",
+            atLeast = 0,
+            orElse = "0",
+            section = Param.Section.MAIN)
         double threshold,
-    @Param(doc = Basis.DOC, orElse = "mm-n") Basis basis)
+    @Param(
+            label = "Units of the coefficient",
+            doc = Basis.DOC,
+            orElse = "mm-n",
+            section = Param.Section.MAIN)
+        Basis basis)
     implements GrowthLaw {
   @Override
   public double rate(TipCycle cycle) {

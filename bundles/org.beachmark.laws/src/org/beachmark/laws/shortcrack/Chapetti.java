@@ -14,12 +14,16 @@ import org.beachmark.api.crack.ResistanceCurve;
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 26 and table 1")
 public record Chapetti(
     @Param(
+            label = "Plain fatigue limit",
+            symbol = "Δσ0",
             doc = "Fatigue limit Δσ0 of plain specimens, as a range",
             unit = "MPa",
             above = 0,
             example = "450")
         double fatigueLimit,
     @Param(
+            label = "Depth of the barrier",
+            symbol = "d",
             doc = "Depth d of the strongest microstructural barrier",
             unit = "mm",
             above = 0,

@@ -12,7 +12,13 @@ import org.beachmark.api.crack.ResistanceCurve;
     equation = "ΔKth = ΔKlong √(a / (a + a0))",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 2")
 public record ElHaddad(
-    @Param(doc = "Intrinsic length a0", unit = "mm", above = 0, orElse = "0.0381")
+    @Param(
+            label = "Intrinsic length",
+            symbol = "a0",
+            doc = "Intrinsic length a0",
+            unit = "mm",
+            above = 0,
+            orElse = "0.0381")
         double intrinsicLength)
     implements ResistanceCurve {
   @Override

@@ -20,16 +20,42 @@ import org.beachmark.laws.closure.OpeningFunction;
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 34 to 43",
     range = "Steels of low and medium strength, up to about HV 400")
 public record Hardness(
-    @Param(doc = "Vickers hardness HV", above = 0, example = "146") double vickers,
-    @Param(doc = "α1 of Murakami's fit", above = 0, orElse = "3.3e-3") double alpha1,
-    @Param(doc = "α2 of Murakami's fit", atLeast = 0, orElse = "120") double alpha2,
-    @Param(doc = "α3 of Murakami's fit", above = 0, orElse = "1/3") double alpha3,
     @Param(
+            label = "Hardness",
+            symbol = "HV",
+            doc = "Vickers hardness HV",
+            above = 0,
+            example = "146")
+        double vickers,
+    @Param(
+            label = "Murakami's constant",
+            symbol = "α1",
+            doc = "α1 of Murakami's fit",
+            above = 0,
+            orElse = "3.3e-3")
+        double alpha1,
+    @Param(
+            label = "Murakami's constant",
+            symbol = "α2",
+            doc = "α2 of Murakami's fit",
+            atLeast = 0,
+            orElse = "120")
+        double alpha2,
+    @Param(
+            label = "Murakami's exponent",
+            symbol = "α3",
+            doc = "α3 of Murakami's fit",
+            above = 0,
+            orElse = "1/3")
+        double alpha3,
+    @Param(
+            label = "Factor for scatter",
             doc = "Factor on the intrinsic threshold, for the scatter about the fit",
             above = 0,
             orElse = "1")
         double scatter,
     @Param(
+            label = "Fatigue limit over HV",
             doc = "The plain fatigue limit, as an amplitude in MPa, over HV",
             above = 0,
             orElse = "1.6")

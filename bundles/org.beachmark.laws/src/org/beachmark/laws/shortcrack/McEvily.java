@@ -14,15 +14,25 @@ import org.beachmark.api.crack.ResistanceCurve;
         "ΔKth = ΔKeff + (ΔKlong - ΔKeff)(1 - exp(-k (a - d))); without k, k = ΔKeff / (4 d (ΔKlong - ΔKeff))",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 25 and 26")
 public record McEvily(
-    @Param(doc = "Intrinsic threshold ΔKeff", unit = "N/mm^1.5", above = 0, example = "63")
+    @Param(
+            label = "Intrinsic threshold",
+            symbol = "ΔKeff",
+            doc = "Intrinsic threshold ΔKeff",
+            unit = "N/mm^1.5",
+            above = 0,
+            example = "63")
         double intrinsicThreshold,
     @Param(
+            label = "Depth of the barrier",
+            symbol = "d",
             doc = "Depth d of the strongest microstructural barrier",
             unit = "mm",
             above = 0,
             example = "0.05")
         double barrier,
     @Param(
+            label = "Rate of build-up",
+            symbol = "k",
             doc = "Rate k of the build-up; without it Chapetti's estimate",
             unit = "mm^-1",
             above = 0)

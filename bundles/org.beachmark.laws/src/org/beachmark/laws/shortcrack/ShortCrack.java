@@ -22,13 +22,40 @@ import org.beachmark.laws.closure.FormanMettu;
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 18 to 28",
     range = "Below R = -2 the crack is taken to open as at -2")
 public record ShortCrack(
-    @Param(doc = "Coefficient without closure", above = 0, example = "2.5e-13") double c,
-    @Param(doc = "Exponent", above = 0, atMost = 30, example = "3") double m,
-    @Param(doc = "Exponent of the approach to the threshold", atLeast = 0, orElse = "0.5") double p,
+    @Param(
+            label = "Coefficient",
+            symbol = "C",
+            doc = "Coefficient without closure",
+            above = 0,
+            example = "2.5e-13")
+        double c,
+    @Param(
+            label = "Exponent",
+            symbol = "m",
+            doc = "Exponent",
+            above = 0,
+            atMost = 30,
+            example = "3")
+        double m,
+    @Param(
+            label = "Threshold exponent",
+            symbol = "p",
+            doc = "Exponent of the approach to the threshold",
+            atLeast = 0,
+            orElse = "0.5")
+        double p,
     @Inline Closure closure,
-    @Param(doc = "How closure builds up", example = "{type: hardness, vickers: 146}")
+    @Param(
+            label = "R-curve",
+            doc = "How closure builds up",
+            example = "{type: hardness, vickers: 146}")
         ResistanceCurve rCurve,
-    @Param(doc = Basis.DOC, orElse = "mm-n") Basis basis)
+    @Param(
+            label = "Units of the coefficient",
+            doc = Basis.DOC,
+            orElse = "mm-n",
+            section = Param.Section.MAIN)
+        Basis basis)
     implements GrowthLaw {
   @Override
   public double rate(TipCycle cycle) {

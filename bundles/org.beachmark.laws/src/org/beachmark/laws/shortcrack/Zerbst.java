@@ -13,15 +13,28 @@ import org.beachmark.api.crack.ResistanceCurve;
         "ΔKth = ΔKlong √((Δa + a*) / (Δa + a* + a0)); a0 = (ΔKlong/Δσ0)² / π; a* = a0 q² / (1 - q²), q = ΔKeff/ΔKlong",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 3 to 5")
 public record Zerbst(
-    @Param(doc = "Intrinsic threshold ΔKeff", unit = "N/mm^1.5", above = 0, example = "70")
+    @Param(
+            label = "Intrinsic threshold",
+            symbol = "ΔKeff",
+            doc = "Intrinsic threshold ΔKeff",
+            unit = "N/mm^1.5",
+            above = 0,
+            example = "70")
         double intrinsicThreshold,
     @Param(
+            label = "Plain fatigue limit",
+            symbol = "Δσ0",
             doc = "Fatigue limit Δσ0 of plain specimens, as a range",
             unit = "MPa",
             above = 0,
             example = "450")
         double fatigueLimit,
-    @Param(doc = "Size from which growth Δa is counted", unit = "mm", atLeast = 0, orElse = "0")
+    @Param(
+            label = "Starting size",
+            doc = "Size from which growth Δa is counted",
+            unit = "mm",
+            atLeast = 0,
+            orElse = "0")
         double barrier)
     implements ResistanceCurve {
   @Override

@@ -17,23 +17,42 @@ import org.beachmark.api.load.PowerSegment;
         "log10 N = log10 C0 - d SD - m log10(S/k). Limit at 1e7 cycles (S1, S2: 1e8); slope 5 beyond 5e7. Cathodic protection: N/2.5, joining the air curve at 1e7 with slope 5. Free corrosion: N/3, with no knee and no limit",
     source = "BS 7608:2014, from public transcriptions")
 public record Bs7608(
-    @Param(doc = "Class", example = "F") DetailClass detailClass,
-    @Param(doc = "The design curve lies two standard deviations below the mean", orElse = "design")
+    @Param(label = "Class", doc = "Class", example = "F") DetailClass detailClass,
+    @Param(
+            label = "Design or mean curve",
+            doc = "The design curve lies two standard deviations below the mean",
+            orElse = "design",
+            section = Param.Section.MAIN)
         Basis curve,
     @Param(
+            label = "Standard deviations",
+            symbol = "d",
             doc =
-                "Standard deviations d below the mean, in place of 'curve'; make it a standard normal for a reliability analysis")
+                "Standard deviations d below the mean, in place of 'curve'; make it a standard normal for a reliability analysis",
+            insteadOf = "curve")
         OptionalDouble deviations,
-    @Param(doc = "Environment", orElse = "air") Environment environment,
-    @Param(doc = "Effective thickness, for the correction k", unit = "mm", atLeast = 4)
+    @Param(label = "Environment", doc = "Environment", orElse = "air", section = Param.Section.MAIN)
+        Environment environment,
+    @Param(
+            label = "Effective thickness",
+            symbol = "t",
+            doc = "Effective thickness, for the correction k",
+            unit = "mm",
+            atLeast = 4,
+            section = Param.Section.MAIN,
+            quantity = "thickness for the size effect")
         OptionalDouble thickness,
     @Param(
+            label = "Thickness exponent",
+            symbol = "b",
             doc =
                 "Exponent of the thickness correction; without it 0.2 for class D and 0.25 for the others",
             atLeast = 0,
             atMost = 1)
         OptionalDouble thicknessExponent,
     @Param(
+            label = "Degree of bending",
+            symbol = "Ω",
             doc = "Share of bending in the stress, for the correction k",
             atLeast = 0,
             atMost = 1,

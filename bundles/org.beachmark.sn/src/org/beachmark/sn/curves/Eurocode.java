@@ -19,26 +19,54 @@ import org.beachmark.api.result.Figures;
     source = "EN 1993-1-9:2005, from public transcriptions")
 public record Eurocode(
     @Param(
+            label = "Detail category",
+            symbol = "ΔσC",
             doc = "Detail category: the strength at 2e6 cycles",
             unit = "MPa",
             above = 0,
             example = "71")
         double category,
-    @Param(doc = "Kind of stress", orElse = "direct") Stress stress,
+    @Param(label = "Kind of stress", doc = "Kind of stress", orElse = "direct") Stress stress,
     @Param(
+            label = "Starred category",
             doc = "For 36*, 45* and 56*: take the next category, with its limit at 1e7 cycles",
             orElse = "false")
         boolean starred,
-    @Param(doc = "Thickness, for a detail with the size effect (25/t)^0.2", unit = "mm", above = 0)
-        OptionalDouble thickness,
-    @Param(doc = "Diameter of a bolt, for the size effect (30/d)^0.25", unit = "mm", above = 0)
-        OptionalDouble boltDiameter,
-    @Param(doc = "Partial factor γFf on the load", above = 0, orElse = "1") double gammaFf,
     @Param(
+            label = "Thickness for size effect",
+            symbol = "t",
+            doc = "Thickness, for a detail with the size effect (25/t)^0.2",
+            unit = "mm",
+            above = 0,
+            quantity = "thickness for the size effect")
+        OptionalDouble thickness,
+    @Param(
+            label = "Bolt diameter",
+            symbol = "d",
+            doc = "Diameter of a bolt, for the size effect (30/d)^0.25",
+            unit = "mm",
+            above = 0)
+        OptionalDouble boltDiameter,
+    @Param(
+            label = "Partial factor",
+            symbol = "γFf",
+            doc = "Partial factor γFf on the load",
+            above = 0,
+            orElse = "1",
+            section = Param.Section.MAIN,
+            quantity = "partial factor on the load",
+            order = 2)
+        double gammaFf,
+    @Param(
+            label = "Partial factor",
+            symbol = "γMf",
             doc =
                 "Partial factor γMf on the strength: 1.00 or 1.15 if damage tolerant, 1.15 or 1.35 for safe life",
             above = 0,
-            orElse = "1")
+            orElse = "1",
+            section = Param.Section.MAIN,
+            quantity = "partial factor on the strength",
+            order = 1)
         double gammaMf)
     implements LineCurve {
   /** The detail categories for direct stress, in MPa. */

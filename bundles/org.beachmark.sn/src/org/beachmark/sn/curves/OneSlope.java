@@ -14,14 +14,26 @@ import org.beachmark.api.load.PowerSegment;
     source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 2.1")
 public record OneSlope(
     @Param(
+            label = "Intercept",
+            symbol = "log A",
             doc = "Intercept: log10 of the cycles at 1 MPa",
             above = 0,
             below = 250,
             example = "12.18")
         double logA,
-    @Param(doc = "Slope", above = 0, atMost = 100, example = "3") double m,
-    @Param(doc = "Cycles at the constant-amplitude limit", above = 1) OptionalDouble limitCycles,
-    @Param(doc = "Cycles at the cut-off, below which a range does no damage", above = 1)
+    @Param(label = "Slope", symbol = "m", doc = "Slope", above = 0, atMost = 100, example = "3")
+        double m,
+    @Param(
+            label = "Cycles at the fatigue limit",
+            doc = "Cycles at the constant-amplitude limit",
+            above = 1,
+            section = Param.Section.MAIN)
+        OptionalDouble limitCycles,
+    @Param(
+            label = "Cycles at the cut-off",
+            doc = "Cycles at the cut-off, below which a range does no damage",
+            above = 1,
+            section = Param.Section.MAIN)
         OptionalDouble cutoffCycles)
     implements LineCurve {
   @Override

@@ -15,16 +15,42 @@ import org.beachmark.api.load.PowerSegment;
     source = "Hashemi, Maljaars, Leonetti and Snijder, Procedia Struct. Integr. 5 (2017), eq. 2")
 public record TwoSlope(
     @Param(
+            label = "Intercept",
+            symbol = "log A",
             doc = "Intercept of the high-stress line: log10 of the cycles at 1 MPa",
             above = 0,
             below = 250,
             example = "12.18")
         double logA,
-    @Param(doc = "Slope at high stress", above = 0, atMost = 100, example = "3") double m1,
-    @Param(doc = "Slope at low stress", above = 0, atMost = 100, example = "5") double m2,
-    @Param(doc = "Cycles at the knee", above = 1, example = "1e7") double kneeCycles,
-    @Param(doc = "Cycles at the constant-amplitude limit", above = 1) OptionalDouble limitCycles,
-    @Param(doc = "Cycles at the cut-off, below which a range does no damage", above = 1)
+    @Param(
+            label = "First slope",
+            symbol = "m1",
+            doc = "Slope at high stress",
+            above = 0,
+            atMost = 100,
+            example = "3")
+        double m1,
+    @Param(
+            label = "Second slope",
+            symbol = "m2",
+            doc = "Slope at low stress",
+            above = 0,
+            atMost = 100,
+            example = "5")
+        double m2,
+    @Param(label = "Cycles at the knee", doc = "Cycles at the knee", above = 1, example = "1e7")
+        double kneeCycles,
+    @Param(
+            label = "Cycles at the fatigue limit",
+            doc = "Cycles at the constant-amplitude limit",
+            above = 1,
+            section = Param.Section.MAIN)
+        OptionalDouble limitCycles,
+    @Param(
+            label = "Cycles at the cut-off",
+            doc = "Cycles at the cut-off, below which a range does no damage",
+            above = 1,
+            section = Param.Section.MAIN)
         OptionalDouble cutoffCycles)
     implements LineCurve {
   @Override

@@ -25,16 +25,36 @@ import org.beachmark.api.verify.Formulation;
     equation = "life = criticalDamage / E[1 / N(stressFactor × range)]",
     source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 2.2 to 2.7")
 public record SnDamage(
-    @Param(doc = "The stress cycles") Spectrum spectrum,
-    @Param(doc = "The detail's S-N curve") SnCurve curve,
-    @Param(doc = "Miner's sum at failure", above = 0, orElse = "1") double criticalDamage,
+    @Param(label = "Spectrum", doc = "The stress cycles", quantity = "spectrum") Spectrum spectrum,
+    @Param(label = "S-N curve", doc = "The detail's S-N curve") SnCurve curve,
     @Param(
-            doc = "Factor on all stress, such as a stress concentration or a model uncertainty",
+            label = "Miner's sum at failure",
+            symbol = "Dcr",
+            doc = "Miner's sum at failure",
             above = 0,
             orElse = "1")
+        double criticalDamage,
+    @Param(
+            label = "Stress factor",
+            doc = "Factor on all stress, such as a stress concentration or a model uncertainty",
+            above = 0,
+            orElse = "1",
+            section = Param.Section.MAIN,
+            quantity = "stress factor")
         double stressFactor,
-    @Param(doc = "The design life in cycles", above = 0) OptionalDouble designCycles,
-    @Param(doc = "The design life in years", above = 0) OptionalDouble designYears)
+    @Param(
+            label = "Design life in cycles",
+            doc = "The design life in cycles",
+            above = 0,
+            insteadOf = "designYears")
+        OptionalDouble designCycles,
+    @Param(
+            label = "Design life in years",
+            doc = "The design life in years",
+            above = 0,
+            section = Param.Section.MAIN,
+            order = -1)
+        OptionalDouble designYears)
     implements LifeAssessment {
 
   /** Checks that the design life is given once, and can be told in cycles. */

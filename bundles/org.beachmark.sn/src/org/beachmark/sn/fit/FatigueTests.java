@@ -13,21 +13,58 @@ import org.beachmark.data.table.TableFormat;
 
 /** A table of constant-amplitude tests. */
 public record FatigueTests(
-    @Param(doc = "A table of stress range, cycles and outcome") DataFile file,
-    @Param(doc = "Its column of stress ranges, by name or number") Optional<String> stressColumn,
-    @Param(doc = "Its column of cycles, by name or number") Optional<String> cyclesColumn,
-    @Param(doc = "Its column that tells run-outs from failures, by name or number, or none")
+    @Param(label = "Test data", doc = "A table of stress range, cycles and outcome") DataFile file,
+    @Param(
+            label = "Column of stress",
+            doc = "Its column of stress ranges, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> stressColumn,
+    @Param(
+            label = "Column of cycles",
+            doc = "Its column of cycles, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> cyclesColumn,
+    @Param(
+            label = "Column of outcomes",
+            doc = "Its column that tells run-outs from failures, by name or number, or none",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
         Optional<String> outcomeColumn,
-    @Param(doc = "What marks a run-out in that column", orElse = "[]") List<String> runOutCode,
-    @Param(doc = "What marks a failure in that column", orElse = "[]") List<String> failureCode,
-    @Param(doc = "Tests that reach so many cycles are run-outs", above = 0) OptionalDouble runOutAt,
-    @Param(doc = "Its column of how many specimens a row stands for, by name or number, or none")
+    @Param(
+            label = "Marks of a run-out",
+            doc = "What marks a run-out in that column",
+            orElse = "[]",
+            section = Param.Section.READING)
+        List<String> runOutCode,
+    @Param(
+            label = "Marks of a failure",
+            doc = "What marks a failure in that column",
+            orElse = "[]",
+            section = Param.Section.READING)
+        List<String> failureCode,
+    @Param(label = "Run-out at", doc = "Tests that reach so many cycles are run-outs", above = 0)
+        OptionalDouble runOutAt,
+    @Param(
+            label = "Column of counts",
+            doc = "Its column of how many specimens a row stands for, by name or number, or none",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
         Optional<String> countColumn,
     @Inline RangeOptions stresses,
-    @Param(doc = "Stress ratio of the tests, for a file of maxima", below = 1) OptionalDouble ratio,
     @Param(
+            label = "Stress ratio",
+            symbol = "R",
+            doc = "Stress ratio of the tests, for a file of maxima",
+            below = 1,
+            section = Param.Section.READING)
+        OptionalDouble ratio,
+    @Param(
+            label = "Unit of the lives",
             doc =
-                "Unit of the lives, in place of what the file says: cycles, reversals, thousands or millions")
+                "Unit of the lives, in place of what the file says: cycles, reversals, thousands or millions",
+            section = Param.Section.READING)
         Optional<String> cyclesUnit,
     @Inline TableFormat format) {
   /** One specimen. */

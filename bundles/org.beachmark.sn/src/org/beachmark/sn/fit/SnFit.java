@@ -31,16 +31,39 @@ import org.beachmark.sn.curves.Eurocode;
     source = "JCSS Probabilistic Model Code, part 3, fatigue, 'Probabilistic models'")
 public record SnFit(
     @Inline FatigueTests data,
-    @Param(doc = "Number of slopes", atLeast = 1, atMost = 2, orElse = "1") int slopes,
-    @Param(doc = "Fixes the slope at high stress", above = 0) OptionalDouble m,
-    @Param(doc = "Fixes the slope at low stress", above = 0) OptionalDouble m2,
-    @Param(doc = "Fixes the cycles at the knee", above = 1) OptionalDouble kneeCycles,
     @Param(
+            label = "Slopes",
+            doc = "Number of slopes",
+            atLeast = 1,
+            atMost = 2,
+            orElse = "1",
+            section = Param.Section.MAIN)
+        int slopes,
+    @Param(
+            label = "Fixed slope",
+            symbol = "m",
+            doc = "Fixes the slope at high stress",
+            above = 0,
+            section = Param.Section.MAIN)
+        OptionalDouble m,
+    @Param(
+            label = "Fixed second slope",
+            symbol = "m2",
+            doc = "Fixes the slope at low stress",
+            above = 0)
+        OptionalDouble m2,
+    @Param(label = "Fixed knee, in cycles", doc = "Fixes the cycles at the knee", above = 1)
+        OptionalDouble kneeCycles,
+    @Param(
+            label = "Range for Kaplan-Meier",
             doc = "A stress range at which the Kaplan-Meier estimate is wanted",
             unit = "MPa",
             above = 0)
         OptionalDouble level,
-    @Param(doc = "Name of the catalogue that the fit is saved as, with the report", orElse = "fit")
+    @Param(
+            label = "Name of the catalogue",
+            doc = "Name of the catalogue that the fit is saved as, with the report",
+            orElse = "fit")
         String catalogue)
     implements Analysis {
   private static final int FEW_FAILURES = 10;

@@ -9,8 +9,10 @@ import org.beachmark.api.math.Normal;
 /** The exponential distribution. */
 @Model(label = "Exponential")
 public record Exponential(
-    @Param(doc = "Mean", example = "1", role = Param.Role.VALUE) double mean,
-    @Param(doc = "Lower end", orElse = "0", role = Param.Role.VALUE) double location,
+    @Param(label = "Mean", doc = "Mean", example = "1", role = Param.Role.VALUE, quantity = "mean")
+        double mean,
+    @Param(label = "Lower end", doc = "Lower end", orElse = "0", role = Param.Role.VALUE)
+        double location,
     @Inline Truncation truncation)
     implements PreparedDistribution.Source {
   /** Checks the mean against the lower end. */

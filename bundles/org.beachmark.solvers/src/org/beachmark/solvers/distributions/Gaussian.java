@@ -7,7 +7,8 @@ import org.beachmark.api.Param;
 /** The normal distribution. */
 @Model(label = "Normal")
 public record Gaussian(
-    @Param(doc = "Mean", example = "1", role = Param.Role.VALUE) double mean,
+    @Param(label = "Mean", doc = "Mean", example = "1", role = Param.Role.VALUE, quantity = "mean")
+        double mean,
     @Inline Scatter scatter,
     @Inline Truncation truncation)
     implements PreparedDistribution.Source {

@@ -14,10 +14,27 @@ import org.beachmark.api.math.Normal;
     doc = "The distribution of maxima, by mean and scatter or by location and scale.",
     equation = "P(X < x) = exp(-exp(-(x - location)/scale))")
 public record Gumbel(
-    @Param(doc = "Mean", example = "1", role = Param.Role.VALUE) OptionalDouble mean,
+    @Param(
+            label = "Mean",
+            doc = "Mean",
+            example = "1",
+            role = Param.Role.VALUE,
+            section = Param.Section.MAIN,
+            quantity = "mean")
+        OptionalDouble mean,
     @Inline Scatter scatter,
-    @Param(doc = "Mode, in place of the mean", role = Param.Role.VALUE) OptionalDouble location,
-    @Param(doc = "Scale, with the location", above = 0, role = Param.Role.SPREAD)
+    @Param(
+            label = "Mode",
+            doc = "Mode, in place of the mean",
+            role = Param.Role.VALUE,
+            insteadOf = "mean")
+        OptionalDouble location,
+    @Param(
+            label = "Scale",
+            doc = "Scale, with the location",
+            above = 0,
+            role = Param.Role.SPREAD,
+            insteadOf = {"sd", "cov"})
         OptionalDouble scale,
     @Inline Truncation truncation)
     implements PreparedDistribution.Source {

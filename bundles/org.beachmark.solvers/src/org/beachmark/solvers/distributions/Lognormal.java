@@ -12,11 +12,29 @@ import org.beachmark.api.Param;
     doc =
         "Mean and scatter are those of the variable itself. Or give the median and the standard deviation of log10.")
 public record Lognormal(
-    @Param(doc = "Mean", above = 0, example = "1", role = Param.Role.VALUE) OptionalDouble mean,
+    @Param(
+            label = "Mean",
+            doc = "Mean",
+            above = 0,
+            example = "1",
+            role = Param.Role.VALUE,
+            section = Param.Section.MAIN,
+            quantity = "mean")
+        OptionalDouble mean,
     @Inline Scatter scatter,
-    @Param(doc = "Median, in place of the mean", above = 0, role = Param.Role.VALUE)
+    @Param(
+            label = "Median",
+            doc = "Median, in place of the mean",
+            above = 0,
+            role = Param.Role.VALUE,
+            insteadOf = "mean")
         OptionalDouble median,
-    @Param(doc = "Standard deviation of log10, with the median", above = 0, atMost = 3)
+    @Param(
+            label = "Deviation of log10",
+            doc = "Standard deviation of log10, with the median",
+            above = 0,
+            atMost = 3,
+            insteadOf = {"sd", "cov"})
         OptionalDouble sdLog10,
     @Inline Truncation truncation)
     implements PreparedDistribution.Source {

@@ -6,11 +6,20 @@ import org.beachmark.api.Param;
 
 /** A standard deviation, given as such or relative to the mean. */
 public record Scatter(
-    @Param(doc = "Standard deviation", above = 0, role = Param.Role.SPREAD) OptionalDouble sd,
     @Param(
+            label = "Standard deviation",
+            doc = "Standard deviation",
+            above = 0,
+            role = Param.Role.SPREAD,
+            section = Param.Section.MAIN,
+            insteadOf = "cov")
+        OptionalDouble sd,
+    @Param(
+            label = "Coefficient of variation",
             doc = "Coefficient of variation: the standard deviation over the size of the mean",
             above = 0,
-            example = "0.1")
+            example = "0.1",
+            section = Param.Section.MAIN)
         OptionalDouble cov) {
   boolean isGiven() {
     return sd.isPresent() || cov.isPresent();

@@ -12,10 +12,12 @@ import org.beachmark.api.result.Figures;
 /** Bounds beyond which a distribution is cut off. What is left is scaled to a total of one. */
 public record Truncation(
     @Param(
+            label = "Truncated below",
             doc = "Truncates it below this; the other keys describe it before that",
             role = Param.Role.VALUE)
         OptionalDouble min,
-    @Param(doc = "Truncates it above this", role = Param.Role.VALUE) OptionalDouble max) {
+    @Param(label = "Truncated above", doc = "Truncates it above this", role = Param.Role.VALUE)
+        OptionalDouble max) {
   /** No probability of a standard normal beyond this can be told from zero. */
   private static final double FARTHEST = 37;
 

@@ -9,8 +9,10 @@ import org.beachmark.api.result.Figures;
 /** The uniform distribution. */
 @Model(label = "Uniform")
 public record Uniform(
-    @Param(doc = "Lower end", example = "0", role = Param.Role.VALUE) double min,
-    @Param(doc = "Upper end", example = "1", role = Param.Role.VALUE) double max)
+    @Param(label = "Lower end", doc = "Lower end", example = "0", role = Param.Role.VALUE)
+        double min,
+    @Param(label = "Upper end", doc = "Upper end", example = "1", role = Param.Role.VALUE)
+        double max)
     implements PreparedDistribution.Source {
   /** Checks the order of the ends. */
   public Uniform {

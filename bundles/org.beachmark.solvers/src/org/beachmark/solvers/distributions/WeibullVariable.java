@@ -15,12 +15,25 @@ import org.beachmark.api.math.Roots;
     doc = "By scale and shape, or by mean and scatter; with a location it has three parameters.",
     equation = "P(X > x) = exp(-((x - location)/scale)^shape)")
 public record WeibullVariable(
-    @Param(doc = "Mean, in place of scale and shape", example = "1", role = Param.Role.VALUE)
+    @Param(
+            label = "Mean",
+            doc = "Mean, in place of scale and shape",
+            example = "1",
+            role = Param.Role.VALUE,
+            section = Param.Section.MAIN,
+            quantity = "mean")
         OptionalDouble mean,
     @Inline Scatter scatter,
-    @Param(doc = "Scale", above = 0, role = Param.Role.SPREAD) OptionalDouble scale,
-    @Param(doc = "Shape", atLeast = 0.1) OptionalDouble shape,
-    @Param(doc = "Lower end", orElse = "0", role = Param.Role.VALUE) double location,
+    @Param(label = "Scale", doc = "Scale", above = 0, role = Param.Role.SPREAD, insteadOf = "mean")
+        OptionalDouble scale,
+    @Param(
+            label = "Shape",
+            doc = "Shape",
+            atLeast = 0.1,
+            insteadOf = {"sd", "cov"})
+        OptionalDouble shape,
+    @Param(label = "Lower end", doc = "Lower end", orElse = "0", role = Param.Role.VALUE)
+        double location,
     @Inline Truncation truncation)
     implements PreparedDistribution.Source {
   @Override

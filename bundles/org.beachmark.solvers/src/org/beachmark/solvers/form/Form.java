@@ -26,6 +26,7 @@ import org.beachmark.solvers.sampling.ImportanceSampling;
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), appendix A")
 public record Form(
     @Param(
+            label = "Samples for a check",
             doc = "Samples about each design point, to check the result; 0 for no check",
             atLeast = 0,
             atMost = 1e8,

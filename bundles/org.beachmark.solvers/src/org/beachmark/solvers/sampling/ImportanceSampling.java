@@ -30,9 +30,14 @@ import org.beachmark.solvers.designpoint.SystemSearch;
     doc =
         "Samples about the design points that FORM's search finds, in a system those of every member, and weighs each sample. A few thousand samples serve at any probability.")
 public record ImportanceSampling(
-    @Param(doc = "Samples for each probability", atLeast = 100, atMost = 1e10, orElse = "10000")
+    @Param(
+            label = "Samples",
+            doc = "Samples for each probability",
+            atLeast = 100,
+            atMost = 1e10,
+            orElse = "10000")
         long samples,
-    @Param(doc = "Seed of the random numbers", orElse = "1") long seed)
+    @Param(label = "Seed", doc = "Seed of the random numbers", orElse = "1") long seed)
     implements Solver {
   /**
    * Sums the weights of the samples beyond the limit state: the failures, or the survivors if the

@@ -25,8 +25,14 @@ import org.beachmark.solvers.Chunks;
     doc =
         "Plain sampling on all cores, with Wilson's 95% interval. It makes no assumption about the limit state, and is the solver for inspections. It needs about 100/Pf samples.")
 public record MonteCarlo(
-    @Param(doc = "Number of samples", atLeast = 100, atMost = 1e12, orElse = "100000") long samples,
-    @Param(doc = "Seed of the random numbers", orElse = "1") long seed)
+    @Param(
+            label = "Samples",
+            doc = "Number of samples",
+            atLeast = 100,
+            atMost = 1e12,
+            orElse = "100000")
+        long samples,
+    @Param(label = "Seed", doc = "Seed of the random numbers", orElse = "1") long seed)
     implements Sampler {
   private static final int FEW_FAILURES = 30;
   private static final int REFINED_TOGETHER = 32;

@@ -37,9 +37,14 @@ import org.beachmark.solvers.Vectors;
         "Reaches a small probability through stages, each a tenth as likely as the last, by Markov chains. It needs no design point. Its interval allows for chains that share an ancestor.",
     range = "Probabilities down to 1e-20")
 public record Subset(
-    @Param(doc = "Samples in each stage", atLeast = 500, atMost = 1e6, orElse = "10000")
+    @Param(
+            label = "Samples in a stage",
+            doc = "Samples in each stage",
+            atLeast = 500,
+            atMost = 1e6,
+            orElse = "10000")
         int samples,
-    @Param(doc = "Seed of the random numbers", orElse = "1") long seed)
+    @Param(label = "Seed", doc = "Seed of the random numbers", orElse = "1") long seed)
     implements Solver {
   private static final int MOST_STAGES = 20;
   private static final int PIECES = 32;

@@ -31,20 +31,40 @@ import org.beachmark.spectra.moments.StretchedRanges;
         "Ranges with their counts, listed or from a file. Only the proportions of the counts matter; cyclesPerYear sets the rate. With means it is a rainflow matrix, in which a range may occur at several levels.")
 public record Histogram(
     @Param(
+            label = "Stress range",
+            symbol = "Δσ",
             doc = "Stress ranges",
             unit = "MPa",
             atLeast = 0,
             orElse = "[]",
-            example = "[40, 80, 120]")
+            example = "[40, 80, 120]",
+            table = "Cycles",
+            insteadOf = "file")
         List<Double> ranges,
-    @Param(doc = "Cycles at each range", atLeast = 0, orElse = "[]", example = "[1000, 100, 10]")
+    @Param(
+            label = "Count",
+            symbol = "n",
+            doc = "Cycles at each range",
+            atLeast = 0,
+            orElse = "[]",
+            example = "[1000, 100, 10]",
+            table = "Cycles",
+            insteadOf = "file",
+            role = Param.Role.COUNT)
         List<Double> counts,
     @Param(
+            label = "Mean stress",
             doc = "Mean stress at each range, in place of one level for all",
             unit = "MPa",
-            orElse = "[]")
+            orElse = "[]",
+            table = "Cycles",
+            insteadOf = "file")
         List<Double> means,
-    @Param(doc = "A table or matrix of cycles, in place of the lists") Optional<DataFile> file,
+    @Param(
+            label = "Data file",
+            doc = "A table or matrix of cycles, in place of the lists",
+            section = Param.Section.MAIN)
+        Optional<DataFile> file,
     @Inline CycleOptions columns,
     @Inline RangeOptions stresses,
     @Inline Duty duty)

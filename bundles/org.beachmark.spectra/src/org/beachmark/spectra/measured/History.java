@@ -27,20 +27,34 @@ import org.beachmark.spectra.Duty;
         "The rainflow cycles of a record of stress or strain, with their means. A time column, a sample rate or a duration gives the cycles in a year.",
     source = "ASTM E1049 rainflow counting")
 public record History(
-    @Param(doc = "The record, or its pieces in order") List<DataFile> file,
+    @Param(label = "Record", doc = "The record, or its pieces in order", order = -1)
+        List<DataFile> file,
     @Inline RecordOptions options,
     @Inline Calibration calibration,
     @Param(
+            label = "Smallest range counted",
             doc = "Smaller cycles are left out, and do not count towards the life",
             unit = "MPa",
             atLeast = 0,
-            orElse = "0")
+            orElse = "0",
+            section = Param.Section.MAIN)
         double gate,
-    @Param(doc = "Samples in a second, if the file has no time column", above = 0)
+    @Param(
+            label = "Samples a second",
+            doc = "Samples in a second, if the file has no time column",
+            above = 0)
         OptionalDouble sampleRate,
-    @Param(doc = "How often the record occurs in a year, in place of its duration", above = 0)
+    @Param(
+            label = "Repeats a year",
+            doc = "How often the record occurs in a year, in place of its duration",
+            above = 0,
+            section = Param.Section.MAIN)
         OptionalDouble repeatsPerYear,
-    @Param(doc = "Stress that the gauge does not see, such as that of dead load", unit = "MPa")
+    @Param(
+            label = "Permanent stress",
+            doc = "Stress that the gauge does not see, such as that of dead load",
+            unit = "MPa",
+            quantity = "dead load stress")
         OptionalDouble permanentStress)
     implements CountedSpectrum.Source {
   private record Loaded(List<Cycle> cycles, RecordCounter.Summary summary) {}

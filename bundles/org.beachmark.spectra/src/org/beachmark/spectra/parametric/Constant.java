@@ -11,7 +11,14 @@ import org.beachmark.spectra.moments.StretchedRanges;
 /** One stress range. */
 @Model(label = "Constant amplitude", doc = "Every cycle has the same range.")
 public record Constant(
-    @Param(doc = "Stress range", unit = "MPa", above = 0, example = "80") double range,
+    @Param(
+            label = "Stress range",
+            symbol = "Δσ",
+            doc = "Stress range",
+            unit = "MPa",
+            above = 0,
+            example = "80")
+        double range,
     @Inline Duty duty)
     implements DutySpectrum {
   private static final CycleDistribution UNIT =

@@ -16,10 +16,13 @@ import org.beachmark.spectra.moments.WeibullRanges;
     source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B1")
 public record Rayleigh(
     @Param(
+            label = "Standard deviation of stress",
+            symbol = "σ",
             doc = "Standard deviation σ of the stress process; the commonest range is twice this",
             unit = "MPa",
             above = 0,
-            example = "25")
+            example = "25",
+            quantity = "process deviation")
         double processSd,
     @Inline Duty duty)
     implements DutySpectrum {

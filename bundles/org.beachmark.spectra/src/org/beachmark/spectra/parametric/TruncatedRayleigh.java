@@ -19,8 +19,20 @@ import org.beachmark.spectra.moments.WeibullRanges;
         "range = smallest + x (largest - smallest) / 3, with density 1.011 x exp(-x²/2) for 0 < x < 3",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), section 3.3.1")
 public record TruncatedRayleigh(
-    @Param(doc = "The largest range", unit = "MPa", above = 0, example = "200") double largest,
-    @Param(doc = "The smallest range", unit = "MPa", atLeast = 0, orElse = "0") double smallest,
+    @Param(
+            label = "Largest range",
+            doc = "The largest range",
+            unit = "MPa",
+            above = 0,
+            example = "200")
+        double largest,
+    @Param(
+            label = "Smallest range",
+            doc = "The smallest range",
+            unit = "MPa",
+            atLeast = 0,
+            orElse = "0")
+        double smallest,
     @Inline Duty duty)
     implements DutySpectrum {
   /** Checks the order of the ranges. */

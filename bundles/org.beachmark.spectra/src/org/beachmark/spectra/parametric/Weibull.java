@@ -19,17 +19,42 @@ import org.beachmark.spectra.moments.WeibullRanges;
         "P(range > s) = exp(-(s/scale)^shape); scale = largestRange / (ln inCycles)^(1/shape)",
     source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B1")
 public record Weibull(
-    @Param(doc = "Shape", atLeast = 0.2, atMost = 20, example = "0.8") double shape,
-    @Param(doc = "Scale of the ranges", unit = "MPa", above = 0, example = "12")
+    @Param(
+            label = "Weibull shape",
+            symbol = "h",
+            doc = "Shape",
+            atLeast = 0.2,
+            atMost = 20,
+            example = "0.8")
+        double shape,
+    @Param(
+            label = "Scale",
+            symbol = "q",
+            doc = "Scale of the ranges",
+            unit = "MPa",
+            above = 0,
+            example = "12",
+            insteadOf = {"largestRange", "inCycles"})
         OptionalDouble scale,
     @Param(
+            label = "Largest range",
+            symbol = "Δσ0",
             doc = "The range that is exceeded once in 'inCycles', in place of the scale",
             unit = "MPa",
-            above = 0)
+            above = 0,
+            section = Param.Section.MAIN,
+            order = -1)
         OptionalDouble largestRange,
-    @Param(doc = "The cycles in which 'largestRange' is exceeded once", above = 1)
+    @Param(
+            label = "Once in so many cycles",
+            symbol = "n0",
+            doc = "The cycles in which 'largestRange' is exceeded once",
+            above = 1,
+            section = Param.Section.MAIN,
+            order = -1)
         OptionalDouble inCycles,
     @Param(
+            label = "Truncated at",
             doc = "A range that is never exceeded; without it the spectrum has no end",
             unit = "MPa",
             above = 0)

@@ -41,17 +41,46 @@ import org.beachmark.spectra.moments.StretchedRanges;
     source =
         "Narrow band and Zhao-Baker: JCSS Probabilistic Model Code, part 3, annex B. Dirlik and Tovo-Benasciutti: as transcribed in two public codes")
 public record Psd(
-    @Param(doc = "A table of frequency and spectral density, in MPa² for each unit of frequency")
+    @Param(
+            label = "Power spectrum",
+            doc = "A table of frequency and spectral density, in MPa² for each unit of frequency")
         DataFile file,
-    @Param(doc = "Its column of densities, by name or number") Optional<String> column,
-    @Param(doc = "Its column of frequencies, by name or number") Optional<String> frequencyColumn,
-    @Param(doc = "Unit of frequency, if the heading has none; without either it is Hz")
+    @Param(
+            label = "Column of densities",
+            doc = "Its column of densities, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> column,
+    @Param(
+            label = "Column of frequencies",
+            doc = "Its column of frequencies, by name or number",
+            section = Param.Section.READING,
+            role = Param.Role.COLUMN)
+        Optional<String> frequencyColumn,
+    @Param(
+            label = "Unit of frequency",
+            doc = "Unit of frequency, if the heading has none; without either it is Hz",
+            section = Param.Section.READING)
         Optional<Frequency> frequency,
-    @Param(doc = "Unit of the densities, in place of what the file says, such as Pa^2/Hz")
+    @Param(
+            label = "Unit of density",
+            doc = "Unit of the densities, in place of what the file says, such as Pa^2/Hz",
+            section = Param.Section.READING)
         Optional<String> unit,
-    @Param(doc = "How ranges follow from the spectrum", orElse = "dirlik") Method method,
-    @Param(doc = "Factor on the stress", above = 0, orElse = "1") double scale,
-    @Param(doc = "Mean stress of the process", unit = "MPa") OptionalDouble meanStress,
+    @Param(
+            label = "Method",
+            doc = "How ranges follow from the spectrum",
+            orElse = "dirlik",
+            section = Param.Section.MAIN)
+        Method method,
+    @Param(label = "Factor on the stress", doc = "Factor on the stress", above = 0, orElse = "1")
+        double scale,
+    @Param(
+            label = "Mean stress",
+            doc = "Mean stress of the process",
+            unit = "MPa",
+            quantity = "mean stress")
+        OptionalDouble meanStress,
     @Inline TableFormat format)
     implements Spectrum {
   /** The unit of frequency. */

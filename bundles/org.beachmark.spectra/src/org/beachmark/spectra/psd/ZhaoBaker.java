@@ -21,12 +21,17 @@ import org.beachmark.spectra.moments.WeibullRanges;
     range = "α from 0.13 to 1")
 public record ZhaoBaker(
     @Param(
+            label = "Standard deviation of stress",
+            symbol = "σ",
             doc = "Standard deviation σ of the stress process",
             unit = "MPa",
             above = 0,
-            example = "25")
+            example = "25",
+            quantity = "process deviation")
         double processSd,
     @Param(
+            label = "Irregularity",
+            symbol = "α",
             doc = "Irregularity α: upward zero crossings over peaks",
             atLeast = ZhaoBaker.LEAST_IRREGULARITY,
             atMost = 1,

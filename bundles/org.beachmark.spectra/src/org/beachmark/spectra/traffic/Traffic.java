@@ -29,30 +29,54 @@ import org.beachmark.spectra.CountedSpectrum;
     source = "EN 1991-2, fatigue load models 3 (one transcription), 2 and 4 (two transcriptions)",
     range = "One lane, with no two vehicles on the line at once")
 public record Traffic(
-    @Param(doc = "A load model of EN 1991-2", example = "flm4-long") Optional<LoadModel> model,
-    @Param(doc = "Vehicles of your own, in place of a load model", orElse = "[]")
-        List<Vehicle> vehicles,
-    @Param(doc = "Passages in a year", above = 0, example = "500000") double vehiclesPerYear,
     @Param(
+            label = "Load model",
+            doc = "A load model of EN 1991-2",
+            example = "flm4-long",
+            section = Param.Section.MAIN,
+            insteadOf = "vehicles")
+        Optional<LoadModel> model,
+    @Param(
+            label = "Own vehicles",
+            doc = "Vehicles of your own, in place of a load model",
+            orElse = "[]")
+        List<Vehicle> vehicles,
+    @Param(label = "Lorries a year", doc = "Passages in a year", above = 0, example = "500000")
+        double vehiclesPerYear,
+    @Param(
+            label = "Span",
             doc = "Length of a simple span, such as '30 m'",
             unit = "mm",
             atLeast = 500,
-            example = "30 m")
+            example = "30 m",
+            section = Param.Section.MAIN,
+            insteadOf = "file")
         OptionalDouble span,
     @Param(
+            label = "Place in the span",
             doc = "Place of the detail in that span, from 0 to 1",
             above = 0,
             below = 1,
-            orElse = "0.5")
+            orElse = "0.5",
+            section = Param.Section.MAIN)
         double position,
     @Param(
+            label = "Section modulus",
+            symbol = "W",
             doc = "Section modulus at the detail, for a simple span",
             unit = "mm^3",
             above = 0,
-            example = "4e7")
+            example = "4e7",
+            section = Param.Section.MAIN,
+            insteadOf = "file")
         OptionalDouble sectionModulus,
     @Inline PointTable influence,
-    @Param(doc = "Stress from the dead load", unit = "MPa") OptionalDouble permanentStress)
+    @Param(
+            label = "Permanent stress",
+            doc = "Stress from the dead load",
+            unit = "MPa",
+            quantity = "dead load stress")
+        OptionalDouble permanentStress)
     implements CountedSpectrum.Source {
   private static final PointTable.Axes AXES =
       new PointTable.Axes(Quantity.POSITION, Quantity.INFLUENCE);

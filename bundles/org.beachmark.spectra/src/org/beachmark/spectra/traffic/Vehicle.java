@@ -10,15 +10,21 @@ import org.beachmark.api.math.Polyline;
 
 /** A row of axles. The lower bounds catch loads and spacings that were meant as kN and m. */
 public record Vehicle(
-    @Param(doc = "Axle loads from the front, such as '70 kN'", unit = "N", atLeast = 1000)
+    @Param(
+            label = "Axle loads",
+            doc = "Axle loads from the front, such as '70 kN'",
+            unit = "N",
+            atLeast = 1000)
         List<Double> axles,
     @Param(
+            label = "Axle spacings",
             doc = "Distances between the axles, such as '4.5 m'",
             unit = "mm",
             atLeast = 100,
             orElse = "[]")
         List<Double> spacings,
-    @Param(doc = "Its weight in the mix of vehicles", atLeast = 0, orElse = "1") double share) {
+    @Param(label = "Share", doc = "Its weight in the mix of vehicles", atLeast = 0, orElse = "1")
+        double share) {
   /** Checks the lists against each other. */
   public Vehicle {
     if (spacings.size() != axles.size() - 1) {

@@ -40,7 +40,7 @@ public record Catalogue(
    * @param confirmed one of {@link #CONFIRMATIONS}, or empty
    * @param sketch a drawing in SVG, or empty
    * @param supplier the bundle or file it comes from
-   * @param inputs what a study must or may give, each with doc, unit, default and example
+   * @param inputs what a study must or may give, each with its doc, unit and the like
    * @param rules each with {@code when} and the keys it sets; the first that holds applies
    * @param model the node
    */
@@ -54,6 +54,13 @@ public record Catalogue(
       Map<String, Node> inputs,
       List<Node> rules,
       Node.Mapping model) {
+    /** The name of an input for people, with its symbol. */
+    public String labelOf(String input) {
+      Node described = inputs.get(input);
+      return Labels.of(
+          input, described.text("label"), described.text("doc"), described.text("symbol"));
+    }
+
     /** The catalogue it is in. */
     public String catalogue() {
       return id.substring(0, id.indexOf('/'));
@@ -155,7 +162,8 @@ public record Catalogue(
     }
     for (Node input : entry.children("inputs").values()) {
       if (input instanceof Node.Mapping described) {
-        described.checkKeys(List.of("doc", "unit", "default", "example"), problems);
+        described.checkKeys(
+            List.of("doc", "label", "symbol", "quantity", "unit", "default", "example"), problems);
       } else {
         problems.error(
             ProblemCode.INVALID_VALUE, input.place(), "describe an input as {doc: ..., unit: ...}");

@@ -77,6 +77,17 @@ public record Parameter(
         meta);
   }
 
+  /** Its name for people, with its symbol. */
+  public String label() {
+    return Labels.of(key, meta.label(), meta.doc(), meta.symbol());
+  }
+
+  /** Whether either of two keys of one model is declared to stand in place of the other. */
+  public boolean isAlternativeTo(Parameter other) {
+    return List.of(meta.insteadOf()).contains(other.key)
+        || List.of(other.meta.insteadOf()).contains(key);
+  }
+
   /** Whether a study must give it. */
   public boolean required() {
     return !optional && meta.orElse().isEmpty();
