@@ -51,6 +51,7 @@ public final class StudyDocument {
   private Pipeline pipeline;
   private Optional<ValidatedStudy> validated = Optional.empty();
   private List<String> selection = List.of();
+  private Page page = Page.PIPELINE;
   private String notice = "";
 
   private String runningAnalysis = "";
@@ -143,6 +144,17 @@ public final class StudyDocument {
   /** Selects a path. */
   public void select(List<String> path) {
     selection = List.copyOf(path);
+    notifyListeners();
+  }
+
+  /** The page of its editor that is in front. */
+  public Page page() {
+    return page;
+  }
+
+  /** Brings a page of its editor to the front. */
+  public void show(Page other) {
+    page = other;
     notifyListeners();
   }
 

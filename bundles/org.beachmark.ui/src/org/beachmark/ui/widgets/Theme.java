@@ -12,16 +12,23 @@ import org.eclipse.swt.widgets.Display;
 
 /** The workbench's colours and fonts. */
 public final class Theme {
-  public static final Color PAPER = new Color(255, 255, 255);
-  public static final Color CANVAS = new Color(0xF6, 0xF8, 0xFA);
-  public static final Color INK = new Color(0x1F, 0x23, 0x28);
-  public static final Color QUIET = new Color(0x57, 0x60, 0x6A);
-  public static final Color LINE = new Color(0xAF, 0xB8, 0xC1);
-  public static final Color ACCENT = new Color(0x00, 0x72, 0xB2);
-  public static final Color GOOD = new Color(0x00, 0x7A, 0x5A);
-  public static final Color WARNING = new Color(0x9A, 0x5B, 0x00);
-  public static final Color ERROR = new Color(0xC4, 0x2B, 0x1C);
-  public static final Color ERROR_GROUND = new Color(0xFF, 0xEB, 0xE9);
+  /** Whether the desktop is dark, which is told once, at the start. */
+  public static final boolean DARK =
+      Display.getCurrent().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND).getRGB().getHSB()[2] < 0.5;
+
+  public static final Color PAPER = colour(0xFFFFFF, 0x24272B);
+  public static final Color CANVAS = colour(0xF6F8FA, 0x1C1E21);
+  public static final Color INK = colour(0x1F2328, 0xE6E9EC);
+  public static final Color QUIET = colour(0x57606A, 0xA6AFB9);
+  public static final Color LINE = colour(0xAFB8C1, 0x59626C);
+  public static final Color ACCENT = colour(0x0072B2, 0x62B8F0);
+  public static final Color GOOD = colour(0x007A5A, 0x4CCB9E);
+  public static final Color WARNING = colour(0x9A5B00, 0xE8B04A);
+  public static final Color ERROR = colour(0xC42B1C, 0xFF8A7D);
+  public static final Color ACCENT_GROUND = colour(0xDDEEF8, 0x1F3B50);
+  public static final Color GOOD_GROUND = colour(0xE2F5EE, 0x173A2F);
+  public static final Color WARNING_GROUND = colour(0xFFF4D6, 0x41351A);
+  public static final Color ERROR_GROUND = colour(0xFFEBE9, 0x4A2422);
 
   private Theme() {}
 
@@ -60,5 +67,10 @@ public final class Theme {
   /** The word for a state. */
   public static String word(StudyDocument.State state) {
     return state == StudyDocument.State.READY ? "not run" : state.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Color colour(int light, int dark) {
+    int rgb = DARK ? dark : light;
+    return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
   }
 }
