@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.widgets.Icons;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -43,6 +44,7 @@ public final class Editors implements ISaveHandler {
     this.layout = layout;
     stack = (MPartStack) models.find("editors", window);
     parts = window.getContext().get(EPartService.class);
+    ((Shell) window.getWidget()).setImages(Icons.ofWindow());
     window.getContext().set(ISaveHandler.class, this);
     window.getContext().set(IWindowCloseHandler.class, closing -> mayExit());
     IEventBroker events = window.getContext().get(IEventBroker.class);
@@ -69,6 +71,7 @@ public final class Editors implements ISaveHandler {
 
   void add(StudyDocument document) {
     MPart part = part(StudyEditor.class, document.text().name());
+    part.setIconURI(Icons.STUDY.uri());
     part.getTransientData().put(DOCUMENT, document);
     stack.getChildren().add(part);
     parts.activate(part);

@@ -103,8 +103,8 @@ public final class OpenStudies {
   }
 
   /** Opens a text as a study that has no file yet. */
-  public void create(String name, String text, Path folder) {
-    show(StudyText.untitled(name, text, folder, recovery));
+  public StudyDocument create(String name, String text, Path folder) {
+    return show(StudyText.untitled(name, text, folder, recovery));
   }
 
   /** Whether the window is up. */

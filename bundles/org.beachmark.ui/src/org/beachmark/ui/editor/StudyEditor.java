@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.ui.model.NodePaths;
+import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
@@ -46,13 +47,6 @@ public final class StudyEditor {
   private Optional<String> diskText = Optional.empty();
   private int ticks;
 
-  private enum Page {
-    PIPELINE,
-    VARIABLES,
-    SOURCE,
-    RESULTS
-  }
-
   /** Builds the editor for the document that the part holds. */
   @Inject
   public StudyEditor(Composite parent, MPart part, OpenStudies openStudies) {
@@ -82,7 +76,10 @@ public final class StudyEditor {
     source = new SourcePage(pages, document);
     addPage(Page.SOURCE, "Source", source.control());
     addPage(Page.RESULTS, "Results", new ResultsPage(pages, openStudies, document).control());
-    select(document.isWellFormed() ? Page.PIPELINE : Page.SOURCE);
+    if (!document.isWellFormed()) {
+      document.show(Page.SOURCE);
+    }
+    pages.addListener(SWT.Selection, event -> document.show((Page) event.item.getData()));
     Widgets.follow(body, document, this::refresh);
     tick();
   }
@@ -145,11 +142,13 @@ public final class StudyEditor {
   }
 
   private void addPage(Page page, String title, Control control) {
-    tabs.put(page, Widgets.tab(pages, title, control));
+    CTabItem tab = Widgets.tab(pages, title, control);
+    tab.setData(page);
+    tabs.put(page, tab);
   }
 
   private void select(Page page) {
-    pages.setSelection(tabs.get(page));
+    document.show(page);
   }
 
   private void show(Page page) {
@@ -165,6 +164,7 @@ public final class StudyEditor {
   }
 
   private void refresh() {
+    pages.setSelection(tabs.getOrDefault(document.page(), tabs.get(Page.PIPELINE)));
     part.setLabel(document.text().name());
     part.setTooltip(document.text().file().map(Path::toString).orElse("Not saved yet"));
     part.setDirty(document.text().isDirty());
