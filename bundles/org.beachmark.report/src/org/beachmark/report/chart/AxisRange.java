@@ -18,6 +18,9 @@ import org.beachmark.api.result.Series;
 public record AxisRange(double from, double to, boolean logarithmic) {
   private static final int MOST_DECADES = 14;
 
+  /** The smallest share of a chart's span that can be zoomed to. */
+  private static final double NARROWEST = 1e-4;
+
   /** The span that holds a chart's points along x or y, with a little room. */
   public static AxisRange of(Chart chart, boolean alongX) {
     boolean log = (alongX ? chart.x() : chart.y()).logarithmic();
@@ -27,8 +30,13 @@ public record AxisRange(double from, double to, boolean logarithmic) {
             .map(value -> log ? Math.log10(value) : value)
             .summaryStatistics();
     if (chart.series().stream().anyMatch(series -> series.style() == Series.Style.BARS)) {
-      all.accept(alongX ? 0 : -0.3);
-      all.accept(alongX ? 0 : all.getMax() + 0.3);
+      if (!alongX) {
+        all.accept(all.getCount() > 0 ? all.getMin() - 0.4 : 0);
+        all.accept(all.getMax() + 0.4);
+      } else {
+        // Bars start at zero, or on a logarithmic axis a decade short of the shortest.
+        all.accept(log && all.getCount() > 0 ? all.getMin() - 1 : 0);
+      }
     }
     double low = 0;
     double high = 1;
@@ -61,15 +69,26 @@ public record AxisRange(double from, double to, boolean logarithmic) {
         : (value - from) / (to - from);
   }
 
-  /** The part between two shares; this span if that would be too narrow or too wide to draw. */
-  public AxisRange part(double first, double second) {
-    double low = at(Math.min(first, second));
-    double high = at(Math.max(first, second));
-    return high - low > 1e-6 * Math.abs(high)
-            && high - low < 1e100
-            && (!logarithmic || low > 1e-100)
-        ? new AxisRange(low, high, logarithmic)
-        : this;
+  /**
+   * The part between two shares, which may lie outside this span. It is moved and cut to stay
+   * within the whole, and is never too narrow to draw.
+   */
+  public AxisRange part(double first, double second, AxisRange whole) {
+    double start = whole.share(from);
+    double length = whole.share(to) - start;
+    double width = Math.max(NARROWEST, length * Math.abs(second - first));
+    if (!(width < 1)) {
+      return whole;
+    }
+    double middle = start + length * (first + second) / 2;
+    double low = Math.max(0, Math.min(1 - width, middle - width / 2));
+    AxisRange part =
+        new AxisRange(
+            Math.max(whole.from, whole.at(low)),
+            Math.min(whole.to, whole.at(low + width)),
+            logarithmic);
+    // The ticks of a narrower span would all read the same.
+    return part.to - part.from > 1e-6 * Math.abs(part.to) ? part : this;
   }
 
   /** Round values, at most about so many: on a logarithmic axis at 1, 2, 5 and the decades. */
@@ -110,9 +129,17 @@ public record AxisRange(double from, double to, boolean logarithmic) {
   }
 
   private static DoubleStream drawnValues(Chart chart, Series series, boolean alongX) {
-    return IntStream.range(0, series.size())
-        .filter(i -> isDrawn(chart, series, i))
-        .mapToDouble(alongX ? series::x : series::y);
+    double reach = (alongX ? series.cellWidth() : series.cellHeight()) / 2;
+    boolean log = (alongX ? chart.x() : chart.y()).logarithmic();
+    DoubleStream middles =
+        IntStream.range(0, series.size())
+            .filter(i -> isDrawn(chart, series, i))
+            .mapToDouble(alongX ? series::x : series::y);
+    return reach == 0
+        ? middles
+        : middles
+            .flatMap(middle -> DoubleStream.of(middle - reach, middle + reach))
+            .filter(edge -> !log || edge > 0);
   }
 
   /**

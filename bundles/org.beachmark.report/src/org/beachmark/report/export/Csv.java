@@ -15,7 +15,7 @@ import org.beachmark.api.result.TableBuilder;
 /** Tables for spreadsheets. */
 public final class Csv {
   /** A point of a chart. For a bar, y is its label. */
-  private record ChartPoint(String series, double x, Object y) {}
+  private record ChartPoint(String series, double x, Object y, double value) {}
 
   private Csv() {}
 
@@ -49,16 +49,19 @@ public final class Csv {
       for (int i = 0; i < series.size(); i++) {
         if (!Double.isNaN(series.x(i) + series.y(i))) {
           Object y = series.labels().isEmpty() ? series.y(i) : series.labels().get(i);
-          points.add(new ChartPoint(series.name(), series.x(i), y));
+          points.add(new ChartPoint(series.name(), series.x(i), y, series.value(i)));
         }
       }
     }
-    return of(
+    TableBuilder<ChartPoint> table =
         new TableBuilder<>(points)
             .column(new Field("series", "Series"), ChartPoint::series)
             .column(new Field("x", chart.x().heading()), ChartPoint::x)
-            .column(new Field("y", chart.y().heading()), ChartPoint::y)
-            .build("", chart.title()));
+            .column(new Field("y", chart.y().heading()), ChartPoint::y);
+    if (chart.series().stream().anyMatch(series -> series.style() == Series.Style.CELLS)) {
+      table.column(new Field("value", "Value"), ChartPoint::value);
+    }
+    return of(table.build("", chart.title()));
   }
 
   /** A column that has no label for people is headed by its key. */

@@ -43,8 +43,9 @@ public final class Charts {
     for (Map.Entry<String, Result> result : results.entrySet()) {
       for (Chart chart : result.getValue().charts()) {
         Overlay labelled = labelled(chart, result.getKey());
-        // Bars would hide each other, so a bar chart gets a key that no other chart has.
-        Object key = hasBars(chart) ? labelled.chart : List.of(chart.x(), chart.y());
+        // Bars or cells would hide each other, so their chart gets a key that no other chart has.
+        Object key =
+            hasBars(chart) || hasCells(chart) ? labelled.chart : List.of(chart.x(), chart.y());
         overlays.merge(key, labelled, Overlay::plus);
       }
     }
@@ -75,5 +76,9 @@ public final class Charts {
     }
     String title = hasBars(chart) ? analysis + ": " + chart.title() : chart.title();
     return new Overlay(new Chart(title, chart.x(), chart.y(), renamed), inLegend);
+  }
+
+  private static boolean hasCells(Chart chart) {
+    return chart.series().stream().anyMatch(series -> series.style() == Series.Style.CELLS);
   }
 }

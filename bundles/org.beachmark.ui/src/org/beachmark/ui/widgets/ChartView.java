@@ -13,10 +13,10 @@ import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Series;
 import org.beachmark.report.CellText;
 import org.beachmark.report.chart.AxisRange;
+import org.beachmark.report.chart.ChartPalette;
 import org.beachmark.report.chart.ChartRenderer;
 import org.beachmark.report.chart.Fonts;
 import org.beachmark.report.export.Csv;
-import org.beachmark.ui.model.Charts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -42,6 +42,8 @@ public final class ChartView {
   private Optional<Image> image = Optional.empty();
   private AxisRange x = new AxisRange(0, 1, false);
   private AxisRange y = x;
+  private AxisRange wholeX = x;
+  private AxisRange wholeY = x;
   private Rectangle2D area = new Rectangle2D.Double();
   private Optional<Point> pointer = Optional.empty();
   private Optional<Point> dragStart = Optional.empty();
@@ -90,8 +92,11 @@ public final class ChartView {
   /** Shows all of a chart, or nothing. */
   public void show(Optional<Chart> other) {
     chart = other;
-    other.ifPresent(shown -> zoom(AxisRange.of(shown, true), AxisRange.of(shown, false)));
-    repaint();
+    if (other.isPresent()) {
+      wholeX = AxisRange.of(other.get(), true);
+      wholeY = AxisRange.of(other.get(), false);
+    }
+    zoom(wholeX, wholeY);
   }
 
   /** Asks for a file, and saves what is shown. */
@@ -108,9 +113,10 @@ public final class ChartView {
       throw new IOException(Fonts.MISSING);
     }
     return switch (format) {
-      case PNG -> new ChartRenderer(shown, x, y).png(EXPORT_WIDTH, EXPORT_HEIGHT);
+      case PNG ->
+          new ChartRenderer(shown, x, y, ChartPalette.LIGHT).png(EXPORT_WIDTH, EXPORT_HEIGHT);
       case SVG ->
-          new ChartRenderer(shown, x, y)
+          new ChartRenderer(shown, x, y, ChartPalette.LIGHT)
               .svg(EXPORT_WIDTH, EXPORT_HEIGHT)
               .getBytes(StandardCharsets.UTF_8);
       case CSV -> Csv.of(shown).getBytes(StandardCharsets.UTF_8);
@@ -126,8 +132,8 @@ public final class ChartView {
       Point from = dragStart.get();
       if (Math.abs(from.x - event.x) > 8 && Math.abs(from.y - event.y) > 8) {
         zoom(
-            x.part(shareOfX(from.x), shareOfX(event.x)),
-            y.part(shareOfY(from.y), shareOfY(event.y)));
+            x.part(shareOfX(from.x), shareOfX(event.x), wholeX),
+            y.part(shareOfY(from.y), shareOfY(event.y), wholeY));
       }
     }
     dragStart = Optional.empty();
@@ -135,12 +141,16 @@ public final class ChartView {
 
   private void zoomAboutPointer(Event event) {
     double factor = event.count > 0 ? 0.8 : 1.25;
-    zoom(scaled(x, shareOfX(event.x), factor), scaled(y, shareOfY(event.y), factor));
+    if (area.contains(event.x, event.y) && event.count != 0) {
+      zoom(
+          scaled(x, shareOfX(event.x), factor, wholeX),
+          scaled(y, shareOfY(event.y), factor, wholeY));
+    }
   }
 
   /** A range scaled about the value at a share of the way along it, which stays in its place. */
-  private static AxisRange scaled(AxisRange range, double share, double factor) {
-    return range.part(share * (1 - factor), share + (1 - share) * factor);
+  private static AxisRange scaled(AxisRange range, double share, double factor, AxisRange whole) {
+    return range.part(share * (1 - factor), share + (1 - share) * factor, whole);
   }
 
   private void zoom(AxisRange alongX, AxisRange alongY) {
@@ -166,11 +176,13 @@ public final class ChartView {
       return;
     }
     if (!Fonts.areAvailable()) {
+      gc.setForeground(Theme.QUIET);
       gc.drawText(CellText.sentence(Fonts.MISSING).replace("; ", ";\n") + ".", 12, 12, true);
       return;
     }
     if (image.isEmpty()) {
-      ChartRenderer renderer = new ChartRenderer(shown, x, y);
+      ChartRenderer renderer =
+          new ChartRenderer(shown, x, y, Theme.DARK ? ChartPalette.DARK : ChartPalette.LIGHT);
       ImageDataProvider atZoom = percent -> pixels(renderer.image(size.x, size.y, percent / 100.0));
       image = Optional.of(new Image(canvas.getDisplay(), atZoom));
       gc.drawImage(image.get(), 0, 0);
@@ -195,14 +207,15 @@ public final class ChartView {
     String text = Figures.of(x.at(shareOfX(at.x)), 3) + ",  " + Figures.of(y.at(shareOfY(at.y)), 3);
     Point mark = at;
     double nearest = PICK_DISTANCE;
+    boolean bars = hasBars();
     for (Series series :
         shown.series().stream().filter(s -> s.style() != Series.Style.AREA).toList()) {
       for (int i = 0; i < series.size(); i++) {
         double share = y.share(series.y(i));
         double px = area.getMinX() + area.getWidth() * x.share(series.x(i));
-        double py = area.getMaxY() - area.getHeight() * (hasBars() ? 1 - share : share);
-        double distance = hasBars() ? Math.abs(py - at.y) : Math.hypot(px - at.x, py - at.y);
-        if (distance < nearest) {
+        double py = area.getMaxY() - area.getHeight() * (bars ? 1 - share : share);
+        double distance = bars ? Math.abs(py - at.y) : Math.hypot(px - at.x, py - at.y);
+        if (distance < nearest && (bars || area.contains(px, py))) {
           nearest = distance;
           mark = new Point((int) Math.round(px), (int) Math.round(py));
           text = describe(series, i);
@@ -222,9 +235,14 @@ public final class ChartView {
 
   private String describe(Series series, int index) {
     String abscissa = Figures.of(series.x(index));
-    return hasBars()
-        ? series.labels().get(index) + ": " + abscissa
-        : series.name() + ": " + abscissa + ",  " + Figures.of(series.y(index));
+    if (!series.labels().isEmpty()) {
+      return series.labels().get(index) + ": " + abscissa;
+    }
+    String place = abscissa + ",  " + Figures.of(series.y(index));
+    if (series.style() == Series.Style.CELLS) {
+      return series.name() + " " + Figures.of(series.value(index)) + " at " + place;
+    }
+    return series.name().isEmpty() ? place : series.name() + ": " + place;
   }
 
   private double shareOfX(int pixel) {
@@ -237,7 +255,9 @@ public final class ChartView {
   }
 
   private boolean hasBars() {
-    return chart.filter(Charts::hasBars).isPresent();
+    return chart.stream()
+        .flatMap(shown -> shown.series().stream())
+        .anyMatch(series -> !series.labels().isEmpty());
   }
 
   private static ImageData pixels(BufferedImage drawn) {
