@@ -30,6 +30,11 @@ public record Column(
     EMPTY
   }
 
+  /** A column of a table that comes from no file. */
+  public static Column at(int index, String heading) {
+    return of(index, heading, List.of(), Content.TEXT);
+  }
+
   static Column of(int index, String heading, List<String> cells, Content content) {
     String text = tidy(heading);
     List<String> names =

@@ -7,22 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.beachmark.api.InvalidInput;
-import org.beachmark.api.result.Result;
 import org.beachmark.data.table.Findings;
 import org.beachmark.data.table.TableFormat;
-import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
 import org.beachmark.engine.run.LoadedStudy;
-import org.beachmark.engine.run.Monitors;
 import org.beachmark.engine.run.RunFailures;
 import org.beachmark.report.Checksums;
 import org.beachmark.report.export.Csv;
@@ -34,7 +23,6 @@ import org.beachmark.report.output.Saved;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Descriptor;
-import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.problem.ProblemCode;
 
 /** Runs one analysis for each row of a table of details, and ranks them. */
@@ -51,12 +39,18 @@ public final class Batch {
   /**
    * What a batch came to.
    *
-   * @param ranking the details
+   * @param ranking the details, the worst first
+   * @param details the same in the order of their table
    * @param resumed how many rows were taken from an earlier run
    * @param startedOver whether an earlier run was dropped because the inputs have changed
    * @param reading how the table of details was read
    */
-  public record Outcome(Ranking ranking, int resumed, boolean startedOver, Findings reading) {}
+  public record Outcome(
+      Ranking ranking,
+      List<DetailResult> details,
+      int resumed,
+      boolean startedOver,
+      Findings reading) {}
 
   /** Prepares a batch. */
   public Batch(LoadedStudy study, String analysis, Path details, TableFormat format) {
@@ -66,7 +60,7 @@ public final class Batch {
     this.format = format;
   }
 
-  /** Runs or resumes it, with its journal in the folder. Each thread takes a row at a time. */
+  /** Runs or resumes it, with its journal in the folder. */
   public Outcome run(Path folder, RunOptions options) throws IOException {
     if (!Files.exists(details)) {
       throw RunFailures.of(
@@ -75,28 +69,22 @@ public final class Batch {
     DetailTable table = DetailTable.read(details, format, study.bound());
     open(folder).close();
     try (Journal journal = new Journal(folder.resolve(JOURNAL), inputsChecksum())) {
-      Map<Long, DetailResult> done = new ConcurrentHashMap<>();
-      journal.entries().stream()
-          .filter(this::stillHolds)
-          .forEach(entry -> done.put(entry.line(), entry));
-      int resumed = done.size();
-      RunOptions ofRow =
-          options
-              .withThreads(1)
-              .withMonitor(
-                  Monitors.mapped(
-                      options.monitor(), share -> (double) done.size() / table.rows().size()));
-      List<Callable<DetailResult>> tasks = new ArrayList<>();
-      for (DetailTable.Detail row : table.rows()) {
-        if (!done.containsKey(row.line())) {
-          tasks.add(() -> done.put(row.line(), journal.append(assess(row, ofRow))));
-        }
-      }
-      runAll(tasks, options.threads());
-      Ranking ranking =
-          new Ranking(table.rows().stream().map(row -> done.get(row.line())).toList());
-      return new Outcome(ranking, resumed, journal.startedOver(), table.findings());
+      List<DetailResult> earlier = journal.entries().stream().filter(this::stillHolds).toList();
+      List<DetailResult> results =
+          new DetailRuns(study, analysis, this::checksum)
+              .run(table, earlier, journal::append, options);
+      int resumed = (int) earlier.stream().map(DetailResult::line).distinct().count();
+      return new Outcome(
+          new Ranking(results), results, resumed, journal.startedOver(), table.findings());
     }
+  }
+
+  /** Runs a table that is at hand, with no journal and so with no folder. */
+  public static Outcome rank(
+      LoadedStudy study, String analysis, DetailTable table, RunOptions options) {
+    List<DetailResult> results =
+        new DetailRuns(study, analysis, file -> "").run(table, List.of(), result -> {}, options);
+    return new Outcome(new Ranking(results), results, 0, false, table.findings());
   }
 
   /** Writes the ranking into the folder as {@code batch.csv}. */
@@ -111,49 +99,6 @@ public final class Batch {
     Set<Path> inputs = Inputs.of(study.bound());
     inputs.add(details);
     return OutputFolder.open(folder, OutputKind.BATCH, inputs, List.of(RANKING, JOURNAL));
-  }
-
-  private DetailResult assess(DetailTable.Detail row, RunOptions options) {
-    if (!row.fault().isEmpty()) {
-      return DetailResult.failed(row, row.fault(), ProblemCode.INVALID_VALUE.key(), true);
-    }
-    try {
-      LoadedStudy changed = study.with(row.settings());
-      Result result = changed.run(analysis, options);
-      Map<String, String> files = new TreeMap<>();
-      for (ModelUse use : changed.bound().modelsOf(analysis)) {
-        use.files().forEach(file -> files.put(file.path().toString(), checksum(file.path())));
-      }
-      return DetailResult.of(row, result, result.main().orElseThrow(this::nothingToRank), files);
-    } catch (RunFailure e) {
-      return DetailResult.failed(row, e.getMessage().replace('\n', ' '), e.code(), e.isBadInput());
-    }
-  }
-
-  private InvalidInput nothingToRank() {
-    return new InvalidInput(
-        "",
-        "the analysis '"
-            + analysis
-            + "' gives no single number to rank by; choose one that gives a life, or a β at a given age");
-  }
-
-  private static void runAll(List<Callable<DetailResult>> tasks, int threads) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      for (Future<DetailResult> task : tasks.stream().map(pool::submit).toList()) {
-        task.get();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
-    } finally {
-      pool.shutdownNow();
-    }
   }
 
   /** Of all that the rows' results rest on, but for their data files. */

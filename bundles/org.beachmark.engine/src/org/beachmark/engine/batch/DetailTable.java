@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.data.table.Column;
 import org.beachmark.data.table.Findings;
@@ -22,7 +23,7 @@ import org.beachmark.study.yaml.YamlText;
  * @param rows the details
  * @param findings how the file was read
  */
-record DetailTable(List<Detail> rows, Findings findings) {
+public record DetailTable(List<Detail> rows, Findings findings) {
   private static final String LABELS =
       "(?i)(name|id|detail|label|description|comment|note|remark)s?|#.*";
 
@@ -32,7 +33,52 @@ record DetailTable(List<Detail> rows, Findings findings) {
    * @param settings the values that it replaces in the study
    * @param fault why it cannot be calculated; empty if it can
    */
-  record Detail(long line, String name, Map<String, String> settings, String fault) {}
+  public record Detail(long line, String name, Map<String, String> settings, String fault) {}
+
+  /**
+   * A table that is at hand, whose numbers have decimal points. Its first column has the names, and
+   * its lines are counted from its first row. Empty rows are passed over.
+   *
+   * @throws InvalidInput if a heading fits nothing or stands twice, or there is no detail
+   */
+  public static DetailTable of(List<String> headings, List<List<String>> cells, BoundStudy study) {
+    Map<Column, String> keys = new LinkedHashMap<>();
+    for (int i = 1; i < headings.size(); i++) {
+      if (!headings.get(i).startsWith("#")) {
+        addKey(Column.at(i, headings.get(i)), study, keys);
+      }
+    }
+    List<Detail> rows = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      List<String> row = cells.get(i);
+      if (!row.stream().allMatch(String::isEmpty)) {
+        rows.add(
+            new Detail(i + 1, row.get(0), settings(keys, column -> row.get(column.index())), ""));
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new InvalidInput("", "the table has no details; type or paste a row for each");
+    }
+    Findings findings = new Findings("the table of details");
+    warnOfIdleRow(rows, "row", findings);
+    return new DetailTable(rows, findings);
+  }
+
+  /**
+   * Whether a heading is that of names or remarks, unless the study has a variable of that name.
+   */
+  public static boolean isLabel(String heading) {
+    return heading.matches(LABELS);
+  }
+
+  /** A cell as a YAML value. It has the unit of its heading, unless it states one itself. */
+  public static String yaml(String cell, String unit) {
+    if (cell.matches("[{\\[].*")) {
+      return cell;
+    }
+    boolean statesUnit = cell.matches("[-+]?[\\d.]+([eE][-+]?\\d+)? +[\\p{L}°].*");
+    return YamlText.scalar(unit.isEmpty() || statesUnit ? cell : cell + " " + unit);
+  }
 
   static DetailTable read(Path file, TableFormat format, BoundStudy study) {
     if (!Files.isRegularFile(file)) {
@@ -45,18 +91,13 @@ record DetailTable(List<Detail> rows, Findings findings) {
     Map<Column, String> keys = new LinkedHashMap<>();
     List<Column> labels = new ArrayList<>();
     for (Column column : table.columns()) {
-      String key = column.name();
       if (column.heading().isEmpty() && column.content() == Column.Content.EMPTY) {
         continue;
       }
       try {
-        study.pathOf(key);
-        if (keys.containsValue(key)) {
-          throw new InvalidInput("", "it stands twice; keep one");
-        }
-        keys.put(column, key);
+        addKey(column, study, keys);
       } catch (InvalidInput e) {
-        if (!column.heading().matches(LABELS)) {
+        if (!isLabel(column.heading())) {
           throw table.fault(
               column
                   + ": "
@@ -74,42 +115,54 @@ record DetailTable(List<Detail> rows, Findings findings) {
         && rows.stream().anyMatch(row -> !row.name.matches("\\p{ASCII}*"))) {
       findings.note("if letters in the names are wrong, save it as UTF-8, or set 'encoding'");
     }
+    warnOfIdleRow(rows, "line", findings);
+    table.warnOfUnitsInRemarks(keys.keySet());
+    return new DetailTable(rows, findings);
+  }
+
+  private static void addKey(Column column, BoundStudy study, Map<Column, String> keys) {
+    List<String> path = study.pathOf(column.name());
+    if (keys.values().stream().map(study::pathOf).anyMatch(path::equals)) {
+      throw new InvalidInput("", "it stands twice; keep one");
+    }
+    keys.put(column, column.name());
+  }
+
+  private static void warnOfIdleRow(List<Detail> rows, String counted, Findings findings) {
     rows.stream()
         .filter(row -> row.settings.isEmpty())
         .findFirst()
         .ifPresent(
             row ->
                 findings.warn(
-                    "line "
+                    counted
+                        + " "
                         + row.line
                         + " ('"
                         + row.name
                         + "') sets no value, and is calculated as the study stands; remove it if it is no detail"));
-    table.warnOfUnitsInRemarks(keys.keySet());
-    return new DetailTable(rows, findings);
+  }
+
+  private static Map<String, String> settings(
+      Map<Column, String> keys, Function<Column, String> cells) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    keys.forEach(
+        (column, key) -> {
+          String cell = cells.apply(column);
+          if (!cell.isEmpty()) {
+            settings.put(key, yaml(cell, column.bracket()));
+          }
+        });
+    return settings;
   }
 
   private static Detail detail(Row row, String name, Map<Column, String> keys) {
-    Map<String, String> settings = new LinkedHashMap<>();
-    for (Map.Entry<Column, String> key : keys.entrySet()) {
-      String cell = row.value(key.getKey());
-      if (!cell.isEmpty()) {
-        settings.put(key.getValue(), yaml(cell, key.getKey()));
-      }
-    }
+    Map<String, String> settings = settings(keys, row::value);
     try {
       row.checkWidth();
     } catch (InvalidInput e) {
       return new Detail(row.line(), name, settings, e.getMessage());
     }
     return new Detail(row.line(), name, settings, "");
-  }
-
-  /** A cell as a YAML value, with the unit of its heading. */
-  private static String yaml(String cell, Column column) {
-    if (cell.matches("[{\\[].*")) {
-      return cell;
-    }
-    return YamlText.scalar(column.bracket().isEmpty() ? cell : cell + " " + column.bracket());
   }
 }

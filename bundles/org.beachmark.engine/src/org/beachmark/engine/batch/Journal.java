@@ -64,9 +64,8 @@ final class Journal implements Closeable {
     return startedOver;
   }
 
-  synchronized DetailResult append(DetailResult entry) {
+  synchronized void append(DetailResult entry) {
     write(GSON.toJson(entry));
-    return entry;
   }
 
   @Override

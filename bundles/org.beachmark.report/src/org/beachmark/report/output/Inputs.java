@@ -2,18 +2,14 @@ package org.beachmark.report.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.beachmark.api.DataFile;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.library.ModelUse;
-import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.study.yaml.YamlReader;
 
 /** The files that a piece of work reads, and that its output must therefore leave alone. */
 public final class Inputs {
@@ -40,15 +36,20 @@ public final class Inputs {
     Set<Path> files = new LinkedHashSet<>();
     root.map(
         scalar -> {
-          String text = scalar.text();
-          add(folder, text.replace('\\', '/'), files);
-          if (text.startsWith("{") || text.startsWith("[")) {
-            Node inner = YamlReader.parse("", text, new Problems());
-            if (inner != null) {
-              files.addAll(namedIn(inner, folder));
-            }
-          }
+          files.addAll(namedIn(scalar.text(), folder));
           return scalar;
+        });
+    return files;
+  }
+
+  /** The files that one value names, such as a cell of a table of details. */
+  public static Set<Path> namedIn(String value, Path folder) {
+    Set<Path> files = new LinkedHashSet<>();
+    FileNames.rewrite(
+        value,
+        name -> {
+          add(folder, name, files);
+          return name;
         });
     return files;
   }
@@ -65,16 +66,8 @@ public final class Inputs {
 
   private static void add(Path folder, String name, Set<Path> files) {
     // A path that starts with two slashes would make Windows ask the network for it.
-    if (!name.startsWith("//")) {
-      resolve(folder, name).filter(Files::isRegularFile).ifPresent(files::add);
-    }
-  }
-
-  private static Optional<Path> resolve(Path folder, String name) {
-    try {
-      return Optional.of(folder.resolve(name));
-    } catch (InvalidPathException otherText) {
-      return Optional.empty();
+    if (!name.replace('\\', '/').startsWith("//")) {
+      FileNames.resolve(folder, name).filter(Files::isRegularFile).ifPresent(files::add);
     }
   }
 }

@@ -16,6 +16,7 @@ import org.beachmark.report.export.ReportFolder;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.ValidatedStudy;
+import org.beachmark.ui.model.runs.RankedDetails;
 
 /** The work that writes into a folder: the report, and a batch. */
 public final class Exports {
@@ -28,7 +29,7 @@ public final class Exports {
     if (folder.isPresent()) {
       document.start(
           "Writing the report",
-          (now, monitor) -> writeReport(document, now, known, folder.get(), monitor));
+          (runs, monitor) -> writeReport(document, runs.study(), known, folder.get(), monitor));
     }
   }
 
@@ -46,8 +47,9 @@ public final class Exports {
     if (folder.isPresent()) {
       document.start(
           "Batch",
-          (now, monitor) ->
-              runBatch(document, now, analysis.get(), details.get(), folder.get(), monitor));
+          (runs, monitor) ->
+              runBatch(
+                  document, runs.study(), analysis.get(), details.get(), folder.get(), monitor));
     }
     return folder.isPresent();
   }
@@ -76,7 +78,8 @@ public final class Exports {
       Result result =
           current.isPresent()
               ? current.get()
-              : now.run(name, monitor, results.size(), names.size());
+              : now.run(
+                  name, RunOptions.DEFAULT.withMonitor(monitor), results.size(), names.size());
       results.put(name, result);
       document.record(name, StudyDocument.Outcome.of(result, now.fingerprints().get(name)));
     }
@@ -101,9 +104,12 @@ public final class Exports {
             .headline(outcome.ranking().headline())
             .table(outcome.ranking().overview());
     outcome.reading().tell(builder);
-    document.recordBatch(
-        "batch of " + details.getFileName(),
-        StudyDocument.Outcome.of(builder.build(), now.study().text()));
+    document.record(
+        new RankedDetails(
+            analysis,
+            StudyDocument.Outcome.of(builder.build(), now.batchFingerprint()),
+            Optional.of(outcome.ranking()),
+            outcome.details()));
     return batch.write(folder, outcome.ranking()).notice();
   }
 }

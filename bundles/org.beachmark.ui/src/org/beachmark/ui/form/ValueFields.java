@@ -14,6 +14,7 @@ import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlReader;
 import org.beachmark.study.yaml.YamlText;
+import org.beachmark.ui.data.DataPreview;
 import org.beachmark.ui.editor.OpenStudies;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.ResolvedNode;

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.beachmark.study.AtomicFiles;
+import org.beachmark.ui.model.batch.BatchTable;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Copies of unsaved work on the disk, which survive a crash of the workbench. */
 public final class Recovery {
@@ -24,8 +26,17 @@ public final class Recovery {
    * @param folder the folder that its data files are relative to
    * @param text its text
    * @param owner the id and the starting time of the process that had it open
+   * @param base the checksum of the file's text that the work started from; release 1.1 left none
+   * @param details its table of details; null if that was as it had been saved
    */
-  public record Copy(String name, String file, String folder, String text, String owner) {}
+  public record Copy(
+      String name,
+      String file,
+      String folder,
+      String text,
+      String owner,
+      @Nullable String base,
+      @Nullable BatchTable details) {}
 
   /** Keeps copies in a folder. */
   public Recovery(Path folder) {
@@ -50,11 +61,13 @@ public final class Recovery {
     return found;
   }
 
-  void keep(String id, String name, Optional<Path> file, Path base, String text)
-      throws IOException {
-    String fileName = file.map(Path::toString).orElse("");
-    Copy copy = new Copy(name, fileName, base.toString(), text, identity(ProcessHandle.current()));
+  void keep(String id, Copy copy) throws IOException {
     AtomicFiles.write(folder.resolve(id + ".json"), new Gson().toJson(copy));
+  }
+
+  /** The owner of the copies that this workbench keeps. */
+  static String owner() {
+    return identity(ProcessHandle.current());
   }
 
   void drop(String id) throws IOException {

@@ -1,9 +1,7 @@
 package org.beachmark.ui.model;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,46 +12,52 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.result.Result;
 import org.beachmark.engine.Monitor;
 import org.beachmark.engine.RunFailure;
+import org.beachmark.engine.RunOptions;
 import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.report.CellText;
-import org.beachmark.study.bind.DataFiles;
+import org.beachmark.study.FileErrors;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
+import org.beachmark.ui.model.batch.BatchTable;
+import org.beachmark.ui.model.runs.Checks;
+import org.beachmark.ui.model.runs.Estimates;
+import org.beachmark.ui.model.runs.NodeStates;
+import org.beachmark.ui.model.runs.Outcomes;
+import org.beachmark.ui.model.runs.RankedDetails;
+import org.beachmark.ui.model.runs.Runs;
 
 /**
  * An open study: its text, what checking found, the selection and the results. All methods are for
  * the display's thread; checking and running are Jobs that report back to it.
  */
 public final class StudyDocument {
-  private static final long CHECK_DELAY_MILLIS = 120;
+  /** How long a result that follows the typing may take. */
+  private static final Duration ESTIMATE_BUDGET = Duration.ofSeconds(4);
 
   private final StudyText text;
   private final LoadedEngine engine;
   private final Executor display;
   private final BackgroundWork work;
-  private final DataFiles files = new DataFiles();
+  private final Checks checks;
+  private final Estimates estimates;
+  private final Outcomes outcomes = new Outcomes();
+  private final Notices notices = new Notices();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
-  private final Set<String> batches = new LinkedHashSet<>();
-  private final Job checker = Job.createSystem("Checking", (ICoreRunnable) monitor -> check());
   private Node root = Node.Mapping.empty(Place.of(""));
   private boolean wellFormed;
   private Pipeline pipeline;
-  private Optional<ValidatedStudy> validated = Optional.empty();
+  private Optional<NodeStates> states = Optional.empty();
   private List<String> selection = List.of();
   private Page page = Page.PIPELINE;
-  private String notice = "";
-
   private String runningAnalysis = "";
 
   /** The state of a node. */
@@ -77,28 +81,47 @@ public final class StudyDocument {
     public static Outcome of(Result result, Object fingerprint) {
       return new Outcome(Optional.of(result), result.headline(), fingerprint);
     }
+
+    /** The outcome of a run that gave none. */
+    public static Outcome failed(String reason, Object fingerprint) {
+      return new Outcome(Optional.empty(), reason, fingerprint);
+    }
   }
 
   /** Work in the background, which returns a notice for the user or "". */
   public interface Task {
     /** Does the work on a study that has no errors. */
-    String run(ValidatedStudy validated, Monitor monitor) throws IOException;
+    String run(Runs runs, Monitor monitor) throws IOException;
   }
 
   /** Opens a text. The executor runs things on the display's thread. */
   public StudyDocument(StudyText text, LoadedEngine engine, Executor display) {
+    this(text, engine, display, ESTIMATE_BUDGET);
+  }
+
+  /** The same with another limit on the time of an {@link #estimate}. */
+  public StudyDocument(StudyText text, LoadedEngine engine, Executor display, Duration budget) {
     this.text = text;
     this.engine = engine;
     this.display = display;
     work = new BackgroundWork(display);
+    checks = new Checks(text, engine, display, new AfterCheck());
+    estimates = new Estimates(display, budget, this::notifyListeners);
     pipeline = new Pipeline(root, library());
     changed();
   }
 
-  /** Calls the listener after every change, until the returned action is run. */
+  /**
+   * Calls the listener after every change, until the returned action is run. The data files are
+   * watched for as long as anyone listens.
+   */
   public Runnable onChange(Runnable listener) {
     listeners.add(listener);
-    return () -> listeners.remove(listener);
+    checks.watchFiles(true);
+    return () -> {
+      listeners.remove(listener);
+      checks.watchFiles(!listeners.isEmpty());
+    };
   }
 
   /** Its text, history and file. After changing them, call {@link #changed}. */
@@ -128,12 +151,22 @@ public final class StudyDocument {
 
   /** The latest check, which may lag a moment behind the text. */
   public Optional<ValidatedStudy> validated() {
-    return validated;
+    return checks.latest();
   }
 
-  /** The problems of the latest check. */
+  /** Whether the latest check is that of the text, the table and the data files as they stand. */
+  public boolean isChecked() {
+    return checks.current().isPresent();
+  }
+
+  /** The problems that the latest check found in the inputs. */
   public List<Problem> problems() {
-    return validated.map(ValidatedStudy::problems).orElse(List.of());
+    return validated().map(ValidatedStudy::problems).orElse(List.of());
+  }
+
+  /** The failures and warnings of those runs and of the batch that are not stale. */
+  public List<Problem> problemsOfRuns() {
+    return states().problemsOfRuns();
   }
 
   /** The path of the selected node, variable or field; empty for the study itself. */
@@ -158,14 +191,17 @@ public final class StudyDocument {
     notifyListeners();
   }
 
-  /** A message for the user; empty if there is none. */
+  /** What the user is to be told; empty if there is nothing. */
   public String notice() {
-    return notice;
+    return notices.text();
   }
 
-  /** Shows a message, or none. */
+  /** Shows a message until the next change. An empty one dismisses the notice, remarks included. */
   public void notice(String message) {
-    notice = message;
+    if (message.isEmpty()) {
+      notices.dismiss();
+    }
+    notices.message(message);
     notifyListeners();
   }
 
@@ -189,6 +225,20 @@ public final class StudyDocument {
     return apply(StudyText.NO_FIELD, change);
   }
 
+  /** Changes the table of details as one step of undo, or shows why not. */
+  public boolean editDetails(UnaryOperator<BatchTable> change) {
+    return attemptEdit(
+        () ->
+            text.replace(
+                text.draft().withDetails(change.apply(text.details())), StudyText.NO_FIELD));
+  }
+
+  /** Gives a new study its first table of details, such as {@link BatchTable#of} makes. */
+  public void startDetails(BatchTable table) {
+    text.startDetails(table);
+    changed();
+  }
+
   /** Parses the text again after a change, schedules its check, and tells the listeners. */
   public void changed() {
     Node parsed = YamlReader.parse(text.name(), text.text(), new Problems());
@@ -197,61 +247,86 @@ public final class StudyDocument {
       root = mapping;
       pipeline = new Pipeline(root, library());
     }
-    checker.schedule(CHECK_DELAY_MILLIS);
+    notices.followHistory(text.position());
+    notices.message(text.takeRemarkOfSaving().orElse(""));
+    states = Optional.empty();
+    estimates.cancel();
+    checks.schedule();
     notifyListeners();
   }
 
-  /** What the runs gave, by analysis. */
+  /** What the runs gave, by the name of the analysis or the batch. Some may be stale. */
   public Map<String, Outcome> outcomes() {
-    return Collections.unmodifiableMap(outcomes);
+    return states().outcomes();
   }
 
-  /** The names of those outcomes that come from batches, in the order of their first runs. */
+  /** The names of those outcomes that come from batches. */
   public Set<String> batches() {
-    return Collections.unmodifiableSet(batches);
+    return ranking().map(ranked -> Set.of(ranked.name())).orElse(Set.of());
+  }
+
+  /** What the table of details last came to. It may be stale. */
+  public Optional<RankedDetails> ranking() {
+    return outcomes.ranking(root.children("analyses").keySet());
   }
 
   /** The state of a node. An analysis has an error if anything that feeds it has. */
   public State state(List<String> path) {
-    if (!NodePaths.isIn(path, "analyses")) {
-      return firstErrorIn(Set.of(path)).isPresent() ? State.ERROR : State.READY;
-    }
-    String name = NodePaths.nodeName(path);
-    if (runningAnalysis.equals(name)) {
-      return State.RUNNING;
-    } else if (firstErrorIn(pipeline.upstream(path)).isPresent()) {
-      return State.ERROR;
-    } else if (!outcomes.containsKey(name)) {
-      return State.READY;
-    } else if (isStale(name)) {
-      return State.STALE;
-    }
-    return outcomes.get(name).result.isPresent() ? State.DONE : State.ERROR;
+    boolean isRunning =
+        NodePaths.isIn(path, "analyses") && runningAnalysis.equals(NodePaths.nodeName(path));
+    return isRunning ? State.RUNNING : states().of(path);
   }
 
   /** A node's first error, or its outcome. */
   public String headline(List<String> path) {
-    Optional<Problem> error = firstErrorIn(Set.of(path));
-    if (error.isPresent()) {
-      return error.get().message();
-    }
-    String name = NodePaths.nodeName(path);
-    if (NodePaths.isNamedIn(path, "assessments")) {
-      return validated.map(now -> now.headlinesAtMeans().getOrDefault(name, "")).orElse("");
-    } else if (!NodePaths.isNamedIn(path, "analyses")) {
-      return "";
-    } else if (outcomes.containsKey(name)) {
-      return outcomes.get(name).headline;
-    }
-    return state(path) == State.ERROR ? "an input has an error" : "";
+    return states().headline(path);
+  }
+
+  /**
+   * The result of an analysis for the study as it stands, with no need to run it. If it is not at
+   * hand, it is calculated in the background for a few seconds at most, and the listeners are told
+   * when to ask again.
+   */
+  public Optional<Result> estimate(String analysis) {
+    return quickOutcome(analysis).flatMap(Outcome::result);
+  }
+
+  /** A sentence on why an analysis has no {@link #estimate}; empty if it has or may yet get one. */
+  public String whyNoEstimate(String analysis) {
+    return quickOutcome(analysis)
+        .filter(one -> one.result().isEmpty())
+        .map(Outcome::headline)
+        .orElse("");
   }
 
   /** Runs analyses; with none named, all that have no result or a stale one, or else all. */
   public void run(List<String> names) {
-    Map<String, Outcome> before = Map.copyOf(outcomes);
+    Map<String, Outcome> before = outcomes();
     start(
         "Running",
-        (now, monitor) -> runAll(names.isEmpty() ? due(now, before) : names, now, monitor));
+        (runs, monitor) ->
+            runAll(
+                runs,
+                names.isEmpty() ? runs.due(before) : names,
+                RunOptions.DEFAULT.withMonitor(monitor)));
+  }
+
+  /** Runs analyses, or with none named all, and checks their answers by the second calculation. */
+  public void verify(List<String> names) {
+    start(
+        "Verifying",
+        (runs, monitor) ->
+            runAll(runs, names, RunOptions.DEFAULT.withMonitor(monitor).withVerification(true)));
+  }
+
+  /** Runs an analysis for each row of the table of details, and ranks them. */
+  public void runDetails(String analysis) {
+    start(
+        "Ranking",
+        (runs, monitor) -> {
+          runs.details(analysis, monitor);
+          return "";
+        });
   }
 
   /** Adds an outcome, from any thread. */
@@ -264,11 +339,10 @@ public final class StudyDocument {
   }
 
   /** Adds the outcome of a batch, from any thread. */
-  public void recordBatch(String name, Outcome outcome) {
+  public void record(RankedDetails ranked) {
     display.execute(
         () -> {
-          batches.add(name);
-          outcomes.put(name, outcome);
+          outcomes.put(ranked);
           notifyListeners();
         });
   }
@@ -278,7 +352,8 @@ public final class StudyDocument {
     if (work.isBusy()) {
       return;
     }
-    notice = "";
+    notices.message("");
+    estimates.cancel();
     work.start(title, monitor -> attempt(task, monitor), this::finish);
     notifyListeners();
   }
@@ -297,15 +372,29 @@ public final class StudyDocument {
 
   /** Checks another text as if it were this study's, off the display's thread. */
   public ValidatedStudy validate(String other) {
-    return ValidatedStudy.of(text.name(), other, text.folder(), engine, files);
+    return checks.of(text.draft().withText(other));
+  }
+
+  private NodeStates states() {
+    if (states.isEmpty()) {
+      states =
+          Optional.of(new NodeStates(text.draft(), root, pipeline, wellFormed, checks, outcomes));
+    }
+    return states.get();
   }
 
   private boolean apply(Object field, Function<StudyEdits, List<String>> change) {
+    return attemptEdit(
+        () -> {
+          StudyEdits edits = new StudyEdits(text.text(), library());
+          selection = change.apply(edits);
+          text.replace(edits.text(), field);
+        });
+  }
+
+  private boolean attemptEdit(Runnable edit) {
     try {
-      StudyEdits edits = new StudyEdits(text.text(), library());
-      selection = change.apply(edits);
-      text.replace(edits.text(), field);
-      notice = "";
+      edit.run();
       changed();
       return true;
     } catch (InvalidInput e) {
@@ -314,50 +403,30 @@ public final class StudyDocument {
     }
   }
 
-  private Optional<Problem> firstErrorIn(Set<List<String>> nodes) {
-    return problems().stream()
-        .filter(Problem::isError)
-        .filter(error -> pipeline.owner(error.place().path()).filter(nodes::contains).isPresent())
-        .findFirst();
-  }
-
-  /**
-   * Whether an outcome's inputs have changed. That of a batch depends on the study's whole text.
-   */
-  private boolean isStale(String name) {
-    if (validated.isEmpty()) {
-      return true;
+  private Optional<Outcome> quickOutcome(String analysis) {
+    Optional<ValidatedStudy> checked =
+        states()
+            .checked(List.of("analyses", analysis))
+            .filter(now -> now.fingerprints().containsKey(analysis));
+    if (checked.isEmpty()) {
+      return Optional.empty();
+    } else if (states().holds(analysis) && outcomes().get(analysis).result().isPresent()) {
+      return Optional.of(outcomes().get(analysis));
+    } else if (checked.get().study().hasErrors()) {
+      return Optional.of(Outcome.failed("There is no answer while the study has errors.", ""));
     }
-    ValidatedStudy now = validated.get();
-    return !outcomes
-        .get(name)
-        .fingerprint
-        .equals(now.fingerprints().getOrDefault(name, now.study().text()));
-  }
-
-  /** The analyses that have no result or a stale one; all of them if every result is current. */
-  private static List<String> due(ValidatedStudy now, Map<String, Outcome> known) {
-    List<String> all = now.study().analyses();
-    List<String> due =
-        all.stream().filter(name -> now.currentResult(name, known).isEmpty()).toList();
-    return due.isEmpty() ? all : due;
-  }
-
-  /** Runs analyses in turn, off the display's thread, and returns the notice for the user. */
-  private String runAll(List<String> names, ValidatedStudy now, Monitor monitor) {
-    for (String name : names) {
-      display.execute(() -> showRunning(name));
-      try {
-        Result result = now.run(name, monitor, names.indexOf(name), names.size());
-        record(name, Outcome.of(result, now.fingerprints().get(name)));
-      } catch (RunFailure e) {
-        Object fingerprint = now.fingerprints().getOrDefault(name, "");
-        record(name, new Outcome(Optional.empty(), e.getMessage(), fingerprint));
-      }
+    Optional<Outcome> known = estimates.known(checked.get(), analysis);
+    if (known.isEmpty() && isChecked() && !work.isBusy()) {
+      estimates.request(checked.get(), analysis);
     }
-    return now.study().analyses().isEmpty()
-        ? "The study has no analysis yet. Add one from the Library."
-        : "";
+    return known;
+  }
+
+  /** Runs analyses, or with none named all, off the display's thread, and returns the notice. */
+  private static String runAll(Runs runs, List<String> names, RunOptions options) {
+    List<String> all = runs.study().study().analyses();
+    runs.analyses(names.isEmpty() ? all : names, options);
+    return all.isEmpty() ? "The study has no analysis yet. Add one from the Library." : "";
   }
 
   private void showRunning(String analysis) {
@@ -366,16 +435,16 @@ public final class StudyDocument {
   }
 
   private void finish(String message) {
-    runningAnalysis = "";
-    notice(message);
+    notices.message(message);
+    showRunning("");
   }
 
   private String attempt(Task task, Monitor monitor) {
     try {
-      ValidatedStudy now = check();
+      ValidatedStudy now = checks.now();
       return now.study().hasErrors()
           ? "The study has errors, so it was not run. Problems lists them."
-          : task.run(now, monitor);
+          : task.run(new Runs(now, checks, outcomes, display, this::showRunning), monitor);
     } catch (CancellationException e) {
       return "Stopped.";
     } catch (InvalidInput | RunFailure | IOException e) {
@@ -385,26 +454,31 @@ public final class StudyDocument {
     }
   }
 
-  private ValidatedStudy check() {
-    try {
-      text.updateRecoveryCopy();
-    } catch (IOException e) {
-      display.execute(() -> notice("Unsaved work cannot be protected against a crash: " + e));
-    }
-    ValidatedStudy now = validate(text.text());
-    display.execute(() -> acceptIfCurrent(now));
-    return now;
-  }
-
-  /** The user may have typed on during a check, which is then out of date. */
-  private void acceptIfCurrent(ValidatedStudy checked) {
-    if (checked.study().text().equals(text.text())) {
-      validated = Optional.of(checked);
-      notifyListeners();
-    }
-  }
-
   private void notifyListeners() {
     listeners.forEach(Runnable::run);
+  }
+
+  private final class AfterCheck implements Checks.Listener {
+    @Override
+    public void checked() {
+      checks.current().ifPresentOrElse(outcomes::followRenamings, estimates::cancel);
+      states = Optional.empty();
+      notifyListeners();
+    }
+
+    @Override
+    public void detailsFileChanged() {
+      text.followDetailsFile()
+          .ifPresent(
+              message -> {
+                changed();
+                notice(message);
+              });
+    }
+
+    @Override
+    public void unprotected(IOException cause) {
+      notice("Unsaved work cannot be protected against a crash: " + FileErrors.reason(cause) + ".");
+    }
   }
 }

@@ -3,88 +3,91 @@ package org.beachmark.ui.model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.beachmark.api.InvalidInput;
+import org.beachmark.report.Checksums;
 import org.beachmark.study.AtomicFiles;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.problem.Problems;
-import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
+import org.beachmark.ui.model.batch.BatchTable;
+import org.beachmark.ui.model.files.DetailsFile;
+import org.beachmark.ui.model.files.Draft;
+import org.beachmark.ui.model.files.UndoHistory;
 
-/** A study's text with its history, its file and its copy for recovery. */
+/** A study's text and its table of details, with their history, files and copy for recovery. */
 public final class StudyText {
   /** Stands for the field of a change that was not typed, and so is a step of undo by itself. */
-  static final Object NO_FIELD = "";
+  static final Object NO_FIELD = UndoHistory.NO_FIELD;
 
-  private static final int MOST_UNDOS = 500;
-  private static final long TYPING_PAUSE_NANOS = 1_500_000_000L;
+  /** Stands for a table on the disk that the user may not have seen. It equals no real one. */
+  private static final BatchTable UNSEEN = new BatchTable(List.of(), List.of());
 
   private final String id;
   private final Recovery recovery;
-  private final Deque<String> undos = new ArrayDeque<>();
-  private final Deque<String> redos = new ArrayDeque<>();
+  private final UndoHistory history;
   private String name;
   private Optional<Path> file;
-  private Path folder;
-  private String text;
-  private String saved;
-  private String onDisk;
-  private Object lastField = NO_FIELD;
-  private long lastEdit;
+  private Draft saved;
+  private Optional<DetailsFile> detailsFile;
+
+  /** The checksum of the file's text as the user last saw it; empty if that is not known. */
+  private String seenOnDisk;
+
+  private Optional<String> keptAside = Optional.empty();
   private boolean closed;
 
-  private StudyText(
-      String id,
-      Recovery recovery,
-      String name,
-      Optional<Path> file,
-      Path folder,
-      String saved,
-      String text) {
+  private StudyText(String id, Recovery recovery, String name, Optional<Path> file, Draft saved) {
     this.id = id;
     this.recovery = recovery;
     this.name = name;
     this.file = file;
-    this.folder = folder;
-    this.saved = saved;
-    this.text = text;
-    onDisk = saved;
+    detailsFile = file.map(DetailsFile::beside);
+    this.saved = saved.withDetails(detailsFile.flatMap(DetailsFile::table).orElse(saved.details()));
+    history = new UndoHistory(this.saved);
+    seenOnDisk = Checksums.of(saved.text());
   }
 
   /** A new study, whose data files are relative to the folder until it is saved. */
   public static StudyText untitled(String name, String text, Path folder, Recovery recovery) {
-    return new StudyText(
-        UUID.randomUUID().toString(), recovery, name, Optional.empty(), folder, text, text);
+    Draft draft = new Draft(text, BatchTable.EMPTY, folder);
+    return new StudyText(UUID.randomUUID().toString(), recovery, name, Optional.empty(), draft);
   }
 
   /** Opens a file, whatever its content. */
   public static StudyText open(Path given, Recovery recovery) {
     Path file = given.toAbsolutePath().normalize();
-    String text = read(file);
     return new StudyText(
         UUID.randomUUID().toString(),
         recovery,
         file.getFileName().toString(),
         Optional.of(file),
-        file.getParent(),
-        text,
-        text);
+        new Draft(read(file), BatchTable.EMPTY, file.getParent()));
   }
 
-  /** Takes up unsaved work. */
+  /**
+   * Takes up unsaved work. Unless its file is known to be the one that the work started from, that
+   * counts as {@link #changedOnDisk}, so that it is not overwritten unasked.
+   */
   public static StudyText recovered(String id, Recovery.Copy copy, Recovery recovery) {
     Optional<Path> file = Optional.of(copy.file()).filter(path -> !path.isEmpty()).map(Path::of);
-    return new StudyText(
-        id,
-        recovery,
-        copy.name(),
-        file,
-        Path.of(copy.folder()),
-        file.filter(Files::isRegularFile).map(StudyText::read).orElse(""),
-        copy.text());
+    String onDisk = file.flatMap(StudyText::readIfPossible).orElse("");
+    Draft saved = new Draft(onDisk, BatchTable.EMPTY, Path.of(copy.folder()));
+    StudyText text = new StudyText(id, recovery, copy.name(), file, saved);
+    BatchTable details = Objects.requireNonNullElse(copy.details(), text.details());
+    text.history.replace(new Draft(copy.text(), details, saved.folder()), NO_FIELD);
+    text.history.forget();
+    if (!onDisk.equals(copy.text())) {
+      text.seenOnDisk = Objects.requireNonNullElse(copy.base(), "");
+    }
+    if (!details.equals(text.saved.details())) {
+      // The table in the file may be newer, so a copy of it is kept when this one is saved.
+      text.saved = text.saved.withDetails(UNSEEN);
+    }
+    return text;
   }
 
   /**
@@ -111,19 +114,34 @@ public final class StudyText {
     return file;
   }
 
+  /** Its text, table and folder at this moment. */
+  public synchronized Draft draft() {
+    return history.present();
+  }
+
   /** The folder that its data files are relative to. */
-  public synchronized Path folder() {
-    return folder;
+  public Path folder() {
+    return draft().folder();
   }
 
   /** The text. */
-  public synchronized String text() {
-    return text;
+  public String text() {
+    return draft().text();
   }
 
-  /** Whether it differs from what was saved. */
+  /** The table of details. */
+  public BatchTable details() {
+    return draft().details();
+  }
+
+  /** The file of that table as it was last read, once the study has a file. */
+  public synchronized Optional<DetailsFile> detailsFile() {
+    return detailsFile;
+  }
+
+  /** Whether the text or the table differs from what was saved. */
   public synchronized boolean isDirty() {
-    return !text.equals(saved);
+    return !draft().equals(saved);
   }
 
   /**
@@ -131,45 +149,27 @@ public final class StudyText {
    * Any object can stand for the field, and "" stands for none.
    */
   public synchronized void replace(String changed, Object field) {
-    if (!changed.equals(text)) {
-      if (field.equals(NO_FIELD)
-          || !field.equals(lastField)
-          || System.nanoTime() - lastEdit > TYPING_PAUSE_NANOS) {
-        undos.push(text);
-      }
-      if (undos.size() > MOST_UNDOS) {
-        undos.removeLast();
-      }
-      redos.clear();
-      text = changed;
-      lastField = field;
-      lastEdit = System.nanoTime();
-    }
+    history.replace(draft().withText(changed), field);
   }
 
   /** Whether there is a step back, or forward. */
   public synchronized boolean canStep(boolean back) {
-    return !(back ? undos : redos).isEmpty();
+    return history.canStep(back);
   }
 
   /** Undoes or redoes a step. */
   public synchronized void step(boolean back) {
-    if (canStep(back)) {
-      (back ? redos : undos).push(text);
-      text = (back ? undos : redos).pop();
-      lastField = NO_FIELD;
-    }
+    history.step(back);
   }
 
   /** The file's text, if another program has changed it since it was last seen. */
   public synchronized Optional<String> changedOnDisk() {
-    try {
-      return file.map(StudyText::read).filter(now -> !now.equals(onDisk));
-    } catch (InvalidInput gone) {
+    Optional<String> now = file.flatMap(StudyText::readIfPossible);
+    if (file.isPresent() && now.isEmpty()) {
       // With its file gone, the text here is the only one, and so unsaved.
-      saved = "";
-      return Optional.empty();
+      saved = saved.withText("");
     }
+    return now.filter(text -> !Checksums.of(text).equals(seenOnDisk));
   }
 
   /**
@@ -177,44 +177,120 @@ public final class StudyText {
    * step of undo; without it the text here stays, and counts as unsaved.
    */
   public synchronized void acceptDiskText(String diskText, boolean load) {
-    onDisk = diskText;
-    saved = diskText;
+    seenOnDisk = Checksums.of(diskText);
+    saved = saved.withText(diskText);
     if (load) {
       replace(diskText, NO_FIELD);
     }
   }
 
-  /** Saves it atomically. In another folder, the names of its data files are rewritten. */
+  /**
+   * Saves it atomically, with its table of details beside it. In another folder, the names of its
+   * data files are rewritten.
+   */
   public synchronized void save(Path given, Library library) throws IOException {
     Path target = given.toAbsolutePath().normalize();
-    String moved = text;
-    if (!target.getParent().equals(folder)
-        && YamlReader.parse("", text, new Problems()) instanceof Node.Mapping) {
-      StudyEdits edits = new StudyEdits(text, library);
-      edits.relocate(folder, target.getParent());
-      moved = edits.text();
+    Draft moved = draft().movedTo(target.getParent(), library);
+    BatchTable seen = file.equals(Optional.of(target)) ? saved.details() : BatchTable.EMPTY;
+    AtomicFiles.write(target, moved.text());
+    if (file.equals(Optional.of(target))) {
+      acceptDiskText(moved.text(), false);
     }
-    AtomicFiles.write(target, moved);
+    keptAside =
+        DetailsFile.beside(target)
+            .replace(moved.details(), seen)
+            .map(copy -> "Another table of details was in the way, and is kept as " + copy + ".");
     file = Optional.of(target);
-    folder = target.getParent();
     name = target.getFileName().toString();
-    acceptDiskText(moved, true);
-    lastField = NO_FIELD;
+    detailsFile = file.map(DetailsFile::beside);
+    saved = moved;
+    seenOnDisk = Checksums.of(moved.text());
+    history.saved(moved, library);
     updateRecoveryCopy();
   }
 
   /** Brings the copy for recovery up to date. */
   public synchronized void updateRecoveryCopy() throws IOException {
-    if (isDirty() && !closed) {
-      recovery.keep(id, name, file, folder, text);
-    } else {
+    if (!isDirty() || closed) {
       recovery.drop(id);
+      return;
     }
+    boolean tableIsOnDisk = file.isPresent() && details().equals(saved.details());
+    recovery.keep(
+        id,
+        new Recovery.Copy(
+            name,
+            file.map(Path::toString).orElse(""),
+            folder().toString(),
+            text(),
+            Recovery.owner(),
+            seenOnDisk,
+            tableIsOnDisk ? null : details()));
   }
 
   /** Gives up what is not saved, as the user has chosen. */
   public synchronized void discard() throws IOException {
     closed = true;
     updateRecoveryCopy();
+  }
+
+  synchronized void replace(Draft changed, Object field) {
+    history.replace(changed, field);
+  }
+
+  /** Gives a new study its first table, which is nothing to undo or to ask about on closing. */
+  synchronized void startDetails(BatchTable table) {
+    replace(draft().withDetails(table), NO_FIELD);
+    if (file.isEmpty() && table.rows().isEmpty()) {
+      history.forget();
+      saved = saved.withDetails(table);
+    }
+  }
+
+  /** How many steps have been made and not undone. */
+  synchronized int position() {
+    return history.position();
+  }
+
+  /** What the last saving has to tell, once. */
+  synchronized Optional<String> takeRemarkOfSaving() {
+    Optional<String> remark = keptAside;
+    keptAside = Optional.empty();
+    return remark;
+  }
+
+  /**
+   * Reads the table's file again if another program has changed it, and returns what to tell the
+   * user. Unsaved changes of the table here win, and the file's content is then kept on saving.
+   */
+  synchronized Optional<String> followDetailsFile() {
+    if (detailsFile.filter(known -> !known.isCurrent()).isEmpty()) {
+      return Optional.empty();
+    }
+    DetailsFile now = DetailsFile.beside(file.orElseThrow());
+    detailsFile = Optional.of(now);
+    String changed = "Another program has changed " + now.path().getFileName();
+    if (now.table().equals(Optional.of(saved.details()))) {
+      return Optional.empty();
+    } else if (!Files.exists(now.path()) || now.table().isEmpty()) {
+      saved = saved.withDetails(BatchTable.EMPTY);
+      return Optional.of(
+          now.path().getFileName()
+              + " is gone or cannot be read. The table of details here stays, and is unsaved.");
+    } else if (!details().equals(saved.details())) {
+      return Optional.of(
+          changed + ". The table of details here stays, and saving it keeps a copy of the other.");
+    }
+    saved = saved.withDetails(now.table().get());
+    replace(draft().withDetails(saved.details()), NO_FIELD);
+    return Optional.of(changed + ", and it was loaded again. Undo brings back the table before.");
+  }
+
+  private static Optional<String> readIfPossible(Path file) {
+    try {
+      return Optional.of(read(file));
+    } catch (InvalidInput gone) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,14 +1,15 @@
 package org.beachmark.ui.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.beachmark.api.Accuracy;
 import org.beachmark.api.CalculationFailure;
+import org.beachmark.api.DataFile;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Notes;
 import org.beachmark.api.assess.Assessment;
@@ -22,44 +23,69 @@ import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.engine.run.LoadedStudy;
 import org.beachmark.engine.run.Monitors;
 import org.beachmark.study.BoundStudy;
-import org.beachmark.study.bind.DataFiles;
-import org.beachmark.study.library.Library;
-import org.beachmark.study.library.ModelUse;
-import org.beachmark.study.library.Parameter;
+import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
-import org.beachmark.study.yaml.Node;
+import org.beachmark.study.problem.ProblemCode;
+import org.beachmark.ui.model.files.Draft;
+import org.beachmark.ui.model.files.FileStates;
+import org.beachmark.ui.model.files.Readings;
+import org.beachmark.ui.model.runs.Fingerprints;
 
 /**
- * A text after checking.
+ * A draft after checking.
  *
+ * @param draft what was checked
+ * @param files its data files, as they were before they were read
  * @param loaded the study
  * @param problems its errors and doubts
  * @param headlinesAtMeans for each assessment, its outcome at the mean values
  * @param fingerprints for each analysis, all that its result depends on
+ * @param batchFingerprint the same for its table of details
  */
 public record ValidatedStudy(
+    Draft draft,
+    FileStates files,
     LoadedStudy loaded,
     List<Problem> problems,
     Map<String, String> headlinesAtMeans,
-    Map<String, Object> fingerprints) {
+    Map<String, Object> fingerprints,
+    Object batchFingerprint) {
   private static final int MOST_HEADLINES = 40;
 
-  /** Checks a text. This reads data files and calculates, so keep it off the display's thread. */
+  /** Checks a draft. This reads data files and calculates, so keep it off the display's thread. */
   public static ValidatedStudy of(
-      String name, String text, Path folder, LoadedEngine engine, DataFiles files) {
-    LoadedStudy loaded = engine.parse(name, text, folder, files);
+      String name, Draft draft, LoadedEngine engine, Readings readings) {
+    FileStates before = FileStates.of(draft.folder(), draft.namedFiles());
+    LoadedStudy loaded = engine.parse(name, draft.text(), draft.folder(), readings.of(before));
     BoundStudy study = loaded.bound();
+    FileStates files = before.with(filesRead(study));
+    readings.of(files);
+    List<Problem> problems = new ArrayList<>(study.problemsWithDoubts());
     Map<String, String> headlinesAtMeans = new HashMap<>();
     Set<String> assessments = study.root().children("assessments").keySet();
     for (String assessment : assessments.stream().limit(MOST_HEADLINES).toList()) {
-      Optional<Subject<Assessment>> subject = study.subject(assessment);
-      if (subject.isPresent()) {
-        headlinesAtMeans.put(assessment, atTheMeans(subject.get(), engine.library()));
-      }
+      study
+          .subject(assessment)
+          .ifPresent(
+              subject -> headlinesAtMeans.put(assessment, atTheMeans(subject, study, problems)));
     }
     Map<String, Object> fingerprints = new HashMap<>();
-    study.analyses().forEach(analysis -> fingerprints.put(analysis, fingerprint(study, analysis)));
-    return new ValidatedStudy(loaded, study.problemsWithDoubts(), headlinesAtMeans, fingerprints);
+    for (String analysis : study.analyses()) {
+      fingerprints.put(analysis, Fingerprints.ofAnalysis(study, analysis, files));
+    }
+    return new ValidatedStudy(
+        draft,
+        files,
+        loaded,
+        List.copyOf(problems),
+        headlinesAtMeans,
+        fingerprints,
+        Fingerprints.ofBatch(study, draft.details(), files));
+  }
+
+  /** Whether its data files are still as they were. This looks at the disk. */
+  public boolean filesStillHold() {
+    return files.stillHold(draft.namedFiles());
   }
 
   /** Its tree, variables and models. */
@@ -77,45 +103,37 @@ public record ValidatedStudy(
   }
 
   /** Runs an analysis as number {@code index}, from zero, of {@code count} that share a monitor. */
-  public Result run(String analysis, Monitor monitor, int index, int count) {
-    return loaded.run(
-        analysis,
-        RunOptions.DEFAULT.withMonitor(Monitors.mapped(monitor, share -> (index + share) / count)));
+  public Result run(String analysis, RunOptions options, int index, int count) {
+    Monitor part = Monitors.mapped(options.monitor(), share -> (index + share) / count);
+    return loaded.run(analysis, options.withMonitor(part));
   }
 
-  private static String atTheMeans(Subject<Assessment> subject, Library library) {
+  /** Files on a network are not looked for by their names, so they are only known once read. */
+  private static List<Path> filesRead(BoundStudy study) {
+    return study.analyses().stream()
+        .flatMap(analysis -> study.modelsOf(analysis).stream())
+        .flatMap(use -> use.files().stream())
+        .map(DataFile::path)
+        .toList();
+  }
+
+  /** An assessment's outcome. If it has none, the reason joins the problems. */
+  private static String atTheMeans(
+      Subject<Assessment> subject, BoundStudy study, List<Problem> problems) {
+    String reason;
     try {
       Result.Builder result = new Result.Builder();
       subject.at(Values.MEAN).report(Trial.of(Accuracy.FINE, Notes.NONE), result);
       return result.build().headline();
     } catch (InvalidInput | CalculationFailure e) {
-      return "no result: " + e.getMessage();
+      reason = e.getMessage();
     } catch (RuntimeException | LinkageError e) {
-      return "no result: " + library.blame(e);
+      reason = study.library().blame(e);
     }
-  }
-
-  /** A value that stays equal for as long as all that an analysis depends on stays the same. */
-  private static Object fingerprint(BoundStudy study, String analysis) {
-    List<ModelUse> models = study.modelsOf(analysis);
-    boolean runsOtherAnalyses =
-        models.stream()
-            .flatMap(use -> use.settings().stream())
-            .anyMatch(setting -> setting.parameter().shape() == Parameter.Shape.ANALYSIS);
-    if (runsOtherAnalyses) {
-      Stream<ModelUse> allModels =
-          study.analyses().stream().flatMap(other -> study.modelsOf(other).stream());
-      return List.of(study.root().toYaml(), allModels.map(ModelUse::files).toList());
-    }
-    List<String> variables =
-        Stream.of("variables", "correlations")
-            .flatMap(section -> study.root().items(section).stream())
-            .map(Node::toYaml)
-            .toList();
-    return List.of(variables, models.stream().map(ValidatedStudy::fingerprint).toList());
-  }
-
-  private static Object fingerprint(ModelUse use) {
-    return List.of(use.path(), use.descriptor().id(), use.settings(), use.files());
+    Place place = study.root().children("assessments").get(subject.name()).place();
+    problems.add(
+        new Problem(
+            ProblemCode.DOUBT, place, "there is no result at the mean values: " + reason, false));
+    return "no result: " + reason;
   }
 }

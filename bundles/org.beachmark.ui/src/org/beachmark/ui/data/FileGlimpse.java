@@ -1,4 +1,4 @@
-package org.beachmark.ui.form;
+package org.beachmark.ui.data;
 
 import java.io.IOException;
 import java.nio.file.Path;

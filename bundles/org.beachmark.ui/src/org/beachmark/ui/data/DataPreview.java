@@ -1,4 +1,4 @@
-package org.beachmark.ui.form;
+package org.beachmark.ui.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
+import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlText;
 import org.beachmark.ui.editor.OpenStudies;
@@ -38,7 +39,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 
 /** Shows how a file is read, with a plot, before it goes into the study. */
-final class DataPreview extends Dialog {
+public final class DataPreview extends Dialog {
 
   /** The key by which a model takes one of a file's series. */
   private static final String COLUMN = "column";
@@ -71,13 +72,31 @@ final class DataPreview extends Dialog {
   }
 
   /** Asks for a file, shows how it is read, and writes its name into a field if the user agrees. */
-  static void choose(OpenStudies openStudies, StudyDocument document, List<String> field) {
+  public static void choose(OpenStudies openStudies, StudyDocument document, List<String> field) {
     Optional<Path> file = openStudies.dialogs().openFile("Data file");
     if (file.isPresent()) {
       DataPreview dialog = new DataPreview(openStudies, document, file.get(), field);
       if (dialog.open() == OK) {
         document.edit(dialog::useFile);
       }
+    }
+  }
+
+  /** Shows how the file that a field names is read, and lets the user change that. */
+  public static void review(OpenStudies openStudies, StudyDocument document, List<String> field) {
+    List<Node> named =
+        ResolvedNode.at(document.root(), document.library(), YamlEditor.up(field))
+            .keys()
+            .items(YamlEditor.last(field));
+    if (named.size() == 1 && named.get(0) instanceof Node.Scalar name) {
+      DataPreview dialog =
+          new DataPreview(
+              openStudies, document, document.text().folder().resolve(name.text()), field);
+      if (dialog.open() == OK) {
+        document.edit(dialog::useFile);
+      }
+    } else {
+      choose(openStudies, document, field);
     }
   }
 

@@ -1,0 +1,53 @@
+package org.beachmark.ui.model.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.beachmark.api.result.Result;
+import org.beachmark.study.BoundStudy;
+import org.beachmark.study.problem.Place;
+import org.beachmark.study.problem.Problem;
+import org.beachmark.study.problem.ProblemCode;
+import org.beachmark.study.yaml.Node;
+import org.beachmark.ui.model.StudyDocument.Outcome;
+import org.beachmark.ui.model.ValidatedStudy;
+
+/** Turns what a run has to say into problems, at the place of its analysis. */
+public final class RunProblems {
+  private RunProblems() {}
+
+  /** The failure or the warnings of an outcome, but for those that the check has found already. */
+  public static List<Problem> of(ValidatedStudy now, String analysis, Outcome outcome) {
+    Place place = placeOf(now.study(), analysis);
+    if (outcome.result().isEmpty()) {
+      String reason = withoutPlace(analysis, outcome.headline());
+      return List.of(new Problem(ProblemCode.CALCULATION_FAILED, place, reason, true));
+    }
+    Result result = outcome.result().get();
+    List<Problem> found = new ArrayList<>();
+    for (String warning : result.warnings()) {
+      if (!isKnown(now, warning)) {
+        found.add(new Problem(ProblemCode.DOUBT, place, warning, false));
+      }
+    }
+    return found;
+  }
+
+  /** Whether the check has raised a warning. A sweep adds to it in how many runs it came up. */
+  public static boolean isKnown(ValidatedStudy now, String warning) {
+    return now.problems().stream().anyMatch(known -> warning.contains(known.message()));
+  }
+
+  /**
+   * The message of a failure, without the file, line and key of the analysis that it starts with.
+   */
+  public static String withoutPlace(String analysis, String message) {
+    return message.replaceFirst("^.*?: " + Pattern.quote("analyses." + analysis) + ": ", "");
+  }
+
+  /** Where an analysis stands in the text. */
+  public static Place placeOf(BoundStudy study, String analysis) {
+    Node node = study.root().at(List.of("analyses", analysis));
+    return node == null ? study.root().place() : node.place();
+  }
+}
