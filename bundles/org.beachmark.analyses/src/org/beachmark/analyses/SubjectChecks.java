@@ -20,6 +20,7 @@ import org.beachmark.api.math.Normal;
 import org.beachmark.api.math.Roots;
 import org.beachmark.api.reliability.Solver;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Result;
 
 /** Checks that analyses make on their assessments. */
 public final class SubjectChecks {
@@ -45,6 +46,13 @@ public final class SubjectChecks {
     if (subject.at(Values.MEAN) instanceof LifeAssessment typical) {
       typical.checkRunOut(
           Trial.of(Accuracy.SAMPLING, message -> notes.warn("at the mean values, " + message)));
+    }
+  }
+
+  /** Says which values of the random variables a result holds for, if there are any. */
+  public static void stateBasis(Subject<?> subject, Values values, Result.Builder result) {
+    if (!subject.variables().isEmpty()) {
+      result.basis(values.name().toLowerCase(Locale.ROOT) + " values");
     }
   }
 

@@ -6,6 +6,7 @@ import org.beachmark.api.Param;
 /** Detection that rises exponentially from a least size. */
 @Model(
     label = "Exponential detection",
+    keywords = {"pod", "ndt", "nde", "inspection"},
     equation = "PoD = ceiling (1 - exp(-(a - least)/scale)) for a above the least size")
 public record ExponentialDetection(
     @Param(

@@ -6,6 +6,15 @@ import org.beachmark.api.Param;
 /** The detection curve of DNV-RP-C210. */
 @Model(
     label = "Log-logistic detection",
+    keywords = {
+      "pod",
+      "ndt",
+      "nde",
+      "inspection",
+      "eddy current",
+      "ultrasonic",
+      "magnetic particle"
+    },
     equation = "PoD = 1 - 1/(1 + (a/x0)^b)",
     source = "DNV-RP-C210, from two public transcriptions")
 public record LogLogisticDetection(

@@ -10,6 +10,7 @@ import org.beachmark.api.math.Polyline;
 /** Detection from trials. */
 @Model(
     label = "Table of detection",
+    keywords = {"pod", "ndt", "nde", "inspection"},
     doc =
         "Straight lines between the points. Below the first size nothing is found, and beyond the last the probability stays.")
 public record TabulatedDetection(

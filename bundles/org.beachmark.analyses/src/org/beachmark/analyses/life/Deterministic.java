@@ -21,6 +21,7 @@ import org.beachmark.api.verify.Claim;
 /** One calculation with no scatter, which the assessment itself reports. */
 @Model(
     label = "Deterministic",
+    keywords = {"check", "life", "utilisation", "verdict"},
     doc =
         "One calculation, with each random variable at its mean, its median or its characteristic value.")
 public record Deterministic(
@@ -41,6 +42,7 @@ public record Deterministic(
     Assessment assessment = of.at(values);
     Trial trial = Trial.of(Accuracy.FINE, result);
     assessment.report(trial, result);
+    SubjectChecks.stateBasis(of, values, result);
     if (execution.verifies()) {
       execution.claim(new Claim.Reported(of.name(), assessment, trial, result.build()));
     }

@@ -9,6 +9,7 @@ import org.beachmark.api.result.Result;
 /** A limit state that the user writes. */
 @Model(
     label = "Expression",
+    keywords = {"formula", "custom", "limit state"},
     doc =
         "A limit state of your own, as an expression of variables. It fails where g is zero or less.")
 public record ExpressionLimit(

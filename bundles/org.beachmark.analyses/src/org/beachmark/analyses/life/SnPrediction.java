@@ -24,6 +24,7 @@ import org.beachmark.api.verify.Claim;
 /** The S-N curve that a model implies. */
 @Model(
     label = "Predicted S-N curve",
+    keywords = {"wöhler", "woehler", "fatigue limit", "compare"},
     doc =
         "Scales the ranges of each assessment's spectrum, at the level that it states, to give its life against stress, and its fatigue limit, beside code curves. The stress is the spectrum's largest range, or if it has none its equivalent range for slope 3.",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), figures 14 and 15")

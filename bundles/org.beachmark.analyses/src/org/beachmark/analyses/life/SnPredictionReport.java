@@ -2,10 +2,12 @@ package org.beachmark.analyses.life;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beachmark.analyses.SubjectChecks;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -14,6 +16,7 @@ import org.beachmark.api.result.TableBuilder;
 /** Presents predicted S-N curves beside those of codes. */
 record SnPredictionReport(SnPrediction analysis, List<SnPrediction.Curve> curves) {
   private static final double LONGEST_DRAWN_LIFE = 1e9;
+  private static final int MOST_KEY_FIGURES = 4;
   private static final Field ASSESSMENT = new Field("assessment", "Assessment");
   private static final Field LIFE = new Field("life", "Life", "cycles");
   private static final Axis STRESS = Axis.log("Stress range", "MPa");
@@ -22,8 +25,15 @@ record SnPredictionReport(SnPrediction analysis, List<SnPrediction.Curve> curves
 
   void addTo(Result.Builder result) {
     curves.forEach(curve -> result.headline(curve.assessment() + ": " + describeLimit(curve)));
+    curves.stream().limit(MOST_KEY_FIGURES).forEach(curve -> result.keyFigure(strengthOf(curve)));
+    analysis.of().forEach(subject -> SubjectChecks.stateBasis(subject, analysis.values(), result));
     result.table(limitsTable()).table(livesTable()).chart(chart());
     result.mainColumn("points", LIFE.key(), ASSESSMENT.key());
+  }
+
+  private static KeyFigure strengthOf(SnPrediction.Curve curve) {
+    return KeyFigure.of("Strength of " + curve.assessment(), curve.strength(), "MPa")
+        .with("at 2e6 cycles");
   }
 
   private static String describeLimit(SnPrediction.Curve curve) {

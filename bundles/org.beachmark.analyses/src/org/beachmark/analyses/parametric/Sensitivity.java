@@ -3,6 +3,7 @@ package org.beachmark.analyses.parametric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.beachmark.analyses.SubjectChecks;
@@ -23,6 +24,7 @@ import org.beachmark.api.verify.Claim;
 /** How the life and the fatigue limit respond to each variable, moved one at a time. */
 @Model(
     label = "Sensitivity",
+    keywords = {"tornado", "influence", "importance"},
     doc =
         "Moves each variable, fixed or random, up and down in turn, and gives the relative change in the life and in the fatigue limit.",
     equation = "η = (y(θ + Δθ) - y(θ - Δθ)) / y(θ)",
@@ -59,7 +61,7 @@ public record Sensitivity(
   record Effect(String variable, double value, Outputs change) {}
 
   /** The outputs with no variable moved, and the effect of each variable on them. */
-  record Outcome(Outputs reference, List<Effect> effects) {}
+  record Outcome(Outputs reference, List<Effect> effects, OptionalDouble cyclesPerYear) {}
 
   @Override
   public void review(Notes notes) {
@@ -98,7 +100,7 @@ public record Sensitivity(
       check(effect, notes);
       effects.add(effect);
     }
-    return new Outcome(reference, List.copyOf(effects));
+    return new Outcome(reference, List.copyOf(effects), of.at(values).cyclesPerYear());
   }
 
   private Effect effect(String name, double value, Outputs reference, Execution execution) {

@@ -2,10 +2,12 @@ package org.beachmark.analyses.parametric;
 
 import java.util.Comparator;
 import java.util.List;
+import org.beachmark.analyses.SubjectChecks;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -21,6 +23,8 @@ record SensitivityReport(Sensitivity analysis, Sensitivity.Outcome outcome) {
     for (int i = 0; i < reference.lives().size(); i++) {
       Field life = lifeField(i);
       result.value(life.key(), life.label(), "cycles", reference.lives().get(i));
+      result.keyFigure(
+          KeyFigure.time(life.label(), reference.lives().get(i), outcome.cyclesPerYear()));
     }
     result.value(FATIGUE_LIMIT.key(), FATIGUE_LIMIT.label(), "MPa", reference.fatigueLimit());
     List<Sensitivity.Effect> ranked =
@@ -35,6 +39,17 @@ record SensitivityReport(Sensitivity analysis, Sensitivity.Outcome outcome) {
                 : "the life is most sensitive to " + ranked.get(0).variable())
         .table(table())
         .chart(chart(ranked));
+    ranked.stream()
+        .limit(1)
+        .forEach(
+            effect ->
+                result.governedBy(
+                    "the variable "
+                        + effect.variable()
+                        + " (η "
+                        + Figures.of(changeInFirstLife(effect), 2)
+                        + ")"));
+    SubjectChecks.stateBasis(analysis.of(), analysis.values(), result);
     Field firstLife = lifeField(0);
     result
         .main(firstLife.key(), firstLife.label())

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beachmark.analyses.time.TimeScale;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
@@ -15,6 +17,7 @@ import org.beachmark.api.assess.Analysis;
 import org.beachmark.api.assess.AnalysisName;
 import org.beachmark.api.assess.Execution;
 import org.beachmark.api.result.Field;
+import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.QuantitySeries;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Verdict;
@@ -22,6 +25,7 @@ import org.beachmark.api.result.Verdict;
 /** Another analysis, run for many values. */
 @Model(
     label = "Sweep",
+    keywords = {"compare", "variants", "parametric", "what if", "cases"},
     doc =
         "Runs another analysis for each case and each combination of values, and gathers the results. With both, each case gets the mean and scatter over the values. If any run misses its target, so does the sweep.")
 public record Sweep(
@@ -81,8 +85,16 @@ public record Sweep(
    *
    * @param caseName empty if the sweep has no cases
    * @param values one for each of the lists under {@code over}
+   * @param years the age of each point of the series in words; empty unless they are ages in years
    */
-  record Run(String caseName, List<String> values, QuantitySeries series, Verdict verdict) {
+  record Run(
+      String caseName,
+      List<String> values,
+      QuantitySeries series,
+      Verdict verdict,
+      OptionalDouble cyclesPerYear,
+      List<String> years,
+      String basis) {
     /** Whether it has that quantity. Labels may differ, since some name a value that is swept. */
     boolean gives(Field quantity) {
       return series.field().key().equals(quantity.key())
@@ -131,7 +143,16 @@ public record Sweep(
         Result found =
             execution.part(runs.size(), count).run(analysis.name(), settings(one, values));
         found.warnings().forEach(warnings::add);
-        runs.add(new Run(one.name, values, gather(found), found.verdict()));
+        QuantitySeries series = gather(found);
+        runs.add(
+            new Run(
+                one.name,
+                values,
+                series,
+                found.verdict(),
+                found.cyclesPerYear(),
+                yearsOf(series, found),
+                found.summary().basis()));
       }
     }
     warnings.passTo(notes, count);
@@ -189,6 +210,23 @@ public record Sweep(
       settings.put(over.get(i).set, values.get(i));
     }
     return settings;
+  }
+
+  /** The ages in years, where the points of a series are told apart by their cycles. */
+  private static List<String> yearsOf(QuantitySeries series, Result found) {
+    List<QuantitySeries.Point> ages =
+        found.series(TimeScale.YEARS.key()).map(QuantitySeries::points).orElse(List.of());
+    boolean areAges =
+        ages.stream()
+            .map(QuantitySeries.Point::at)
+            .toList()
+            .equals(series.points().stream().map(QuantitySeries.Point::at).toList());
+    return areAges
+            && ages.stream()
+                .allMatch(
+                    age -> age.value().isPresent() && age.at().startsWith(TimeScale.CYCLES.label()))
+        ? ages.stream().map(age -> Figures.of(age.value().getAsDouble(), 3) + " years").toList()
+        : List.of();
   }
 
   private QuantitySeries gather(Result found) {

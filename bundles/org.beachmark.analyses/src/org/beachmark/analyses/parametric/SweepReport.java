@@ -7,28 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.beachmark.api.result.Axis;
-import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.QuantitySeries;
 import org.beachmark.api.result.Result;
-import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
 import org.beachmark.api.result.TableBuilder;
 import org.beachmark.api.result.Verdict;
 
 /** Presents what a sweep has gathered: each number, their mean and scatter, and a chart. */
 final class SweepReport {
-  private static final int MOST_LINES = 12;
-
-  /** The values' axis is logarithmic if the largest is this many times the least. */
-  private static final double WIDE_SPREAD = 30;
-
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** Keeps a run with no number to show in the table, together with its verdict. */
   private static final List<QuantitySeries.Point> BLANK_POINT =
@@ -43,9 +33,10 @@ final class SweepReport {
    * One gathered number, which is NaN if the run has none there.
    *
    * @param at the age or target at which it holds; empty if the run has a single number
+   * @param atInWords the same with an age in years, where that is known
    * @param relative its ratio to the same number of the first run
    */
-  private record Row(Sweep.Run run, String at, double value, double relative) {}
+  record Row(Sweep.Run run, String at, String atInWords, double value, double relative) {}
 
   /** The rows of one case at one age or target, which differ in the values that were set. */
   private record Group(String caseName, String at, List<Row> rows) {
@@ -84,10 +75,7 @@ final class SweepReport {
     if (!sweep.over().isEmpty()) {
       result.table(summaryTable(groups));
     }
-    result.chart(
-        isFirstListNumeric() && groups.size() <= MOST_LINES
-            ? lineChart(groups, range)
-            : barChart());
+    new SweepOverview(sweep, outcome, rows, quantity).addTo(result);
   }
 
   private void addHeadline(DoubleSummaryStatistics range, Result.Builder result) {
@@ -131,7 +119,14 @@ final class SweepReport {
       for (int i = 0; i < points.size(); i++) {
         double value = points.get(i).value().orElse(Double.NaN);
         double relative = value / counterpart(first, points, i).orElse(Double.NaN);
-        rows.add(new Row(run, points.get(i).at(), value, relative));
+        String at = points.get(i).at();
+        rows.add(
+            new Row(
+                run,
+                at,
+                shown && !run.years().isEmpty() ? run.years().get(i) : at,
+                value,
+                relative));
       }
     }
     return rows;
@@ -199,56 +194,6 @@ final class SweepReport {
     return rows.stream().allMatch(row -> row.at().isEmpty())
         ? Field.unlabelled("at")
         : new Field("at", "At");
-  }
-
-  private boolean isFirstListNumeric() {
-    return !sweep.over().isEmpty()
-        && sweep.over().get(0).values().stream().allMatch(NUMBER.asMatchPredicate());
-  }
-
-  /** A line for each group, along the values of the first list. */
-  private Chart lineChart(List<Group> groups, DoubleSummaryStatistics range) {
-    boolean logarithmic = range.getMin() > 0 && range.getMax() > WIDE_SPREAD * range.getMin();
-    return new Chart(
-        "Sweep",
-        Axis.linear(sweep.over().get(0).set(), ""),
-        new Axis(quantity.label(), quantity.unit(), logarithmic),
-        groups.stream().map(this::line).toList());
-  }
-
-  private Series line(Group group) {
-    return Series.of(
-        (group.caseName() + " " + group.at()).strip(),
-        sweep.over().size() == 1 ? Series.Style.LINE : Series.Style.POINTS,
-        group.rows(),
-        row -> Double.parseDouble(row.run().values().get(0)),
-        Row::value);
-  }
-
-  /** A bar for the mean of each case, or for each combination of values if there are no cases. */
-  private Chart barChart() {
-    Map<String, Double> means =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    this::barName, LinkedHashMap::new, Collectors.averagingDouble(Row::value)));
-    Series bars =
-        Series.bars(
-            quantity.label(),
-            List.copyOf(means.keySet()),
-            means.values().stream().mapToDouble(Double::doubleValue).toArray());
-    return new Chart(
-        "Sweep",
-        Axis.linear(quantity.label(), quantity.unit()),
-        Axis.linear("", ""),
-        List.of(bars));
-  }
-
-  private String barName(Row row) {
-    Sweep.Run run = row.run();
-    return (sweep.cases().isEmpty() ? String.join(", ", run.values()) : run.caseName())
-        + " "
-        + row.at();
   }
 
   private static Object cell(double value) {

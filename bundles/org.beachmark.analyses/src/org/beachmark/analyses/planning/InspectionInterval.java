@@ -22,12 +22,14 @@ import org.beachmark.api.crack.CrackPath;
 import org.beachmark.api.crack.DetectionCurve;
 import org.beachmark.api.crack.SizeNames;
 import org.beachmark.api.math.Roots;
+import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.verify.Claim;
 
 /** The time from a detectable crack to a critical one. */
 @Model(
     label = "Inspection interval",
+    keywords = {"ndt", "pod", "damage tolerance", "when to inspect"},
     doc =
         "The cycles in which the crack grows from the size that a method finds to failure, divided by a factor so that it gets more than one chance.")
 public record InspectionInterval(
@@ -100,6 +102,8 @@ public record InspectionInterval(
   @Override
   public void run(Execution execution, Result.Builder result) {
     new InspectionIntervalReport(calculate(execution, result)).addTo(result);
+    SubjectChecks.stateBasis(of, values, result);
+    result.governedBy("a safety factor of " + Figures.of(factor) + " on time");
   }
 
   private Outcome calculate(Execution execution, Notes notes) {

@@ -8,6 +8,7 @@ import org.beachmark.api.crack.CrackPath;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 
@@ -37,9 +38,32 @@ record InspectionIntervalReport(InspectionInterval.Outcome outcome) {
     }
     timeScale.cyclesPerYear().ifPresent(result::cyclesPerYear);
     result.main("interval", "Interval");
+    addKeyFigures(result);
     if (outcome.failsUndetected()) {
       result.verdict("Acceptable", false);
     }
+  }
+
+  private void addKeyFigures(Result.Builder result) {
+    CrackPath path = outcome.path();
+    if (outcome.rests() || outcome.failsUndetected()) {
+      result
+          .keyFigure(KeyFigure.of("Interval", "none"))
+          .governedBy(
+              outcome.rests() ? "a crack that rests" : "failure before the crack can be found");
+    } else {
+      result
+          .keyFigure(
+              KeyFigure.time(
+                  "Inspect every", outcome.interval(), outcome.timeScale().cyclesPerYear()))
+          .governedBy(
+              "growth from "
+                  + Figures.of(path.at(outcome.detectableAge()).depth(), 3)
+                  + " mm, which can be found, to "
+                  + Figures.of(path.last().depth(), 3)
+                  + " mm");
+    }
+    result.keyFigure(KeyFigure.time("Life", path.life(), outcome.timeScale().cyclesPerYear()));
   }
 
   private String headline() {
@@ -65,18 +89,21 @@ record InspectionIntervalReport(InspectionInterval.Outcome outcome) {
         Series.of(
             outcome.sizeName().heading() + " " + outcome.sizeName().symbol(),
             Series.Style.LINE,
-            IntStream.range(0, path.cracks().size()).mapToDouble(path::cycles).toArray(),
+            IntStream.range(0, path.cracks().size())
+                .mapToDouble(path::cycles)
+                .map(outcome.timeScale()::onAxis)
+                .toArray(),
             path.cracks().stream().mapToDouble(Crack::depth).toArray());
     Series ends =
         Series.of(
             "Detectable and critical",
             Series.Style.POINTS,
             List.of(outcome.detectableAge(), path.life()),
-            age -> age,
+            outcome.timeScale()::onAxis,
             age -> path.at(age).depth());
     return new Chart(
         "Crack growth",
-        Axis.linear("Cycles", ""),
+        outcome.timeScale().axis(false),
         Axis.log("Crack size", "mm"),
         List.of(growth, ends));
   }

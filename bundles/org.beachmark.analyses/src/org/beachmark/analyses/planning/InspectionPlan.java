@@ -23,6 +23,7 @@ import org.beachmark.api.result.Result;
 /** The ages at which to inspect, so that a target β holds over the service life. */
 @Model(
     label = "Inspection plan",
+    keywords = {"ndt", "pod", "rbi", "risk-based", "schedule", "when to inspect"},
     doc =
         "Puts each inspection as late as the target allows, assuming that none finds a crack. It plans on the safe end of the sampling interval, so that another seed confirms it. An annual β is held in every year, whatever the step. A cumulative β counts failure since the last inspection, so the Pf of the whole life is given beside it.")
 public record InspectionPlan(

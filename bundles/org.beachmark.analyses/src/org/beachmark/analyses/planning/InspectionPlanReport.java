@@ -10,6 +10,7 @@ import org.beachmark.api.reliability.Estimate;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -29,9 +30,35 @@ record InspectionPlanReport(InspectionPlan plan, PlanSearch.Outcome outcome) {
         .verdict("", outcome.isFeasible())
         .table(table())
         .chart(chart());
+    addKeyFigures(result);
     outcome.wholeLife().ifPresent(estimate -> addWholeLife(estimate, result));
     InspectionUpdateReport.addSummary(outcome.summary(), result);
     SamplingReport.addCounts(outcome.counts(), result);
+  }
+
+  private void addKeyFigures(Result.Builder result) {
+    OptionalDouble rate = timeScale().cyclesPerYear();
+    if (!outcome.isFeasible()) {
+      result.keyFigure(KeyFigure.time("Target held until", outcome.lastInspectionAge(), rate));
+    } else if (outcome.inspections().isEmpty()) {
+      result.keyFigure(KeyFigure.of("Next inspection", "none needed"));
+    } else {
+      result.keyFigure(KeyFigure.time("Next inspection at", outcome.nextInspectionAge(), rate));
+    }
+    result
+        .keyFigure(
+            KeyFigure.of("Inspections", Integer.toString(outcome.inspections().size()))
+                .with(
+                    "in "
+                        + timeScale()
+                            .describe(
+                                outcome.isFeasible()
+                                    ? outcome.serviceLife()
+                                    : outcome.lastInspectionAge())))
+        .keyFigure(
+            KeyFigure.of("Target β", plan.targetBeta(), "")
+                .with(isAnnual() ? "in each year" : "since the last inspection"))
+        .basis("inspections that find nothing");
   }
 
   private String headline() {

@@ -35,6 +35,7 @@ import org.beachmark.api.verify.Claim;
 /** The factor on stress that makes a deterministic calculation meet a target reliability. */
 @Model(
     label = "Partial factors",
+    keywords = {"calibration", "safety factor", "gamma", "eurocode"},
     doc =
         "The factor on the stress range that makes the life with characteristic values equal to the life at a target β. A stated mean, minimum or permanent stress is not multiplied. With a random cycle rate, the lives are equal in years.",
     equation = "life(characteristic values, γ × range) = the cycles at which Pf = Φ(-β)",

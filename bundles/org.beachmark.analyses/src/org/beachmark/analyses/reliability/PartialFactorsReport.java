@@ -9,6 +9,7 @@ import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -16,6 +17,7 @@ import org.beachmark.api.result.TableBuilder;
 
 /** Presents the partial factor for each target β. */
 record PartialFactorsReport(PartialFactors.Outcome outcome) {
+  private static final int MOST_KEY_FIGURES = 5;
   private static final Field TARGET = new Field("beta", "Target β");
   private static final Field FACTOR = new Field("factor", "Partial factor");
 
@@ -34,6 +36,10 @@ record PartialFactorsReport(PartialFactors.Outcome outcome) {
         .table(table())
         .chart(chart());
     outcome.timeScale().cyclesPerYear().ifPresent(result::cyclesPerYear);
+    outcome.points().stream()
+        .limit(MOST_KEY_FIGURES)
+        .forEach(point -> result.keyFigure(keyFigureOf(point)));
+    result.basis("characteristic values");
     // A factor is no measure of how critical a detail is, so a batch ranks by the life.
     result
         .main("characteristicLife", "Characteristic life")
@@ -44,6 +50,14 @@ record PartialFactorsReport(PartialFactors.Outcome outcome) {
         .ifPresent(
             error -> result.value("betaError", "Largest error in β at the lives found", "", error));
     SamplingReport.addCounts(outcome.counts(), result);
+  }
+
+  private KeyFigure keyFigureOf(PartialFactors.Point point) {
+    String label = "Factor at β " + Figures.of(point.beta());
+    return point.factor().isPresent()
+        ? KeyFigure.of(label, point.factor().getAsDouble(), "")
+            .with("for " + outcome.timeScale().describe(point.cycles()))
+        : KeyFigure.of(label, "none");
   }
 
   private static String describe(PartialFactors.Point point) {

@@ -24,6 +24,7 @@ import org.beachmark.api.result.Result;
 /** The failure probability over time. */
 @Model(
     label = "Reliability",
+    keywords = {"probabilistic", "beta", "failure probability", "ndt", "updating", "en 1990"},
     doc =
         "Pf and β at given ages, or over the whole life if none are given, and the life at given β. With inspections, each age is conditional on the findings before it and on survival to the last of them.",
     equation =

@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.beachmark.analyses.inspection.InspectionUpdate;
 import org.beachmark.analyses.inspection.InspectionUpdateReport;
 import org.beachmark.analyses.sampling.SamplingReport;
+import org.beachmark.analyses.time.AgesThatMatter;
 import org.beachmark.analyses.time.ProbabilityCharts;
 import org.beachmark.analyses.time.ProbabilityCurve;
 import org.beachmark.analyses.time.ProbabilityTable;
 import org.beachmark.analyses.time.TimeScale;
 import org.beachmark.api.reliability.Estimate;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Table;
 import org.beachmark.api.result.TableBuilder;
@@ -20,6 +22,8 @@ import org.beachmark.api.result.TableBuilder;
 record ReliabilityReport(Reliability analysis, TimeScale timeScale) {
   /** The headline of a whole life quotes the point nearest to this β, if nothing else is asked. */
   private static final double USUAL_BETA = 3;
+
+  private static final int MOST_KEY_FIGURES = 4;
 
   /** Adds the probabilities of a detail that has had no inspection. */
   void add(ReliabilityCalculation.Outcome outcome, Result.Builder result) {
@@ -30,7 +34,10 @@ record ReliabilityReport(Reliability analysis, TimeScale timeScale) {
       result.table(table(lives, "lives", "Life at a reliability index"));
     }
     if (analysis.hasLife() && !curve.points().isEmpty()) {
-      ProbabilityCharts charts = new ProbabilityCharts(curve);
+      double wanted = outcome.mainLife().orElse(0);
+      ProbabilityCharts charts =
+          new ProbabilityCharts(
+              analysis.coversWholeLife() ? AgesThatMatter.of(curve, wanted) : curve);
       result
           .chart(charts.beta(true, analysis.targetBeta()))
           .chart(charts.probability(true, analysis.targetBeta()));
@@ -50,6 +57,7 @@ record ReliabilityReport(Reliability analysis, TimeScale timeScale) {
   void add(InspectionUpdate update, Optional<TargetCheck> target, Result.Builder result) {
     new InspectionUpdateReport(update, analysis.targetBeta()).addTo(result);
     concludeAtWorstAge(update.curve().worst(), target, result);
+    result.basis("the findings of the inspections");
   }
 
   private Table table(ProbabilityCurve curve, String key, String title) {
@@ -72,6 +80,8 @@ record ReliabilityReport(Reliability analysis, TimeScale timeScale) {
                 + ")";
     result.headline(figures + (analysis.hasLife() ? atAge(worst) : ""));
     ProbabilityTable.addMainBeta(worst.beta(), analysis.hasLife(), result);
+    TargetCheck.addKeyFigures(
+        "β", worst, target, estimate -> analysis.hasLife() ? atAge(estimate).strip() : "", result);
     if (target.isPresent()) {
       TargetCheck check = target.get();
       boolean missedElsewhere = !check.isMet() && check.estimate().level() != worst.level();
@@ -93,6 +103,15 @@ record ReliabilityReport(Reliability analysis, TimeScale timeScale) {
       return;
     }
     quoted.forEach(life -> result.headline(describeLife(life)));
+    quoted.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                life ->
+                    analysis.targetBeta().isPresent()
+                        ? Math.abs(life.beta() - analysis.targetBeta().getAsDouble())
+                        : 0))
+        .limit(MOST_KEY_FIGURES)
+        .forEach(life -> result.keyFigure(keyFigureOf(life)));
     new SensitivityFactors(analysis.of()).add(quoted.get(0), result);
   }
 
@@ -119,6 +138,13 @@ record ReliabilityReport(Reliability analysis, TimeScale timeScale) {
     Comparator<Estimate> byDistance =
         Comparator.comparingDouble(point -> Math.abs(point.beta() - target));
     return curve.estimates().stream().min(byDistance).stream().toList();
+  }
+
+  private KeyFigure keyFigureOf(Estimate life) {
+    String label = "Life at β " + Figures.of(life.beta(), 3);
+    return life.level() == Double.NEGATIVE_INFINITY
+        ? KeyFigure.of(label, "none")
+        : KeyFigure.time(label, ProbabilityCurve.cycles(life), timeScale.cyclesPerYear());
   }
 
   private String describeLife(Estimate life) {

@@ -45,6 +45,12 @@ record SensitivityFactors(Subject<?> subject) {
       return;
     }
     List<Factor> factors = rankedFactors(estimate);
+    result.governedBy(
+        "the variable "
+            + factors.get(0).variable
+            + " (α "
+            + Figures.of(factors.get(0).alpha, 2)
+            + ")");
     String atBeta = " at β " + Figures.of(estimate.beta(), 3);
     result.table(
         new TableBuilder<Factor>(factors)

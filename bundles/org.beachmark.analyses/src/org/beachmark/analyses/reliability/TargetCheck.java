@@ -2,10 +2,13 @@ package org.beachmark.analyses.reliability;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.beachmark.api.Notes;
 import org.beachmark.api.math.Normal;
 import org.beachmark.api.reliability.Estimate;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
+import org.beachmark.api.result.Result;
 
 /**
  * A failure probability set against its target.
@@ -31,6 +34,42 @@ public record TargetCheck(Estimate estimate, double targetBeta) {
   /** Whether the target has been shown to hold, which takes the unsafe end of the interval. */
   public boolean isMet() {
     return (estimate.hasInterval() ? Normal.beta(estimate.high()) : estimate.beta()) >= targetBeta;
+  }
+
+  /**
+   * The β against its target.
+   *
+   * @param age where it holds, such as "at 50 years"; may be empty
+   */
+  private KeyFigure keyFigure(String label, String age) {
+    boolean isOpen = !isMet() && estimate.beta() >= targetBeta;
+    // Where no sample has failed, only the end of the interval is known.
+    return isOpen || estimate.probability() == 0 && estimate.hasInterval()
+        ? KeyFigure.atLeast(label, Normal.beta(estimate.high()), targetBeta)
+            .with(("at the low end of its interval " + age).strip())
+        : KeyFigure.atLeast(label, estimate.beta(), targetBeta).with(age);
+  }
+
+  /** A β against its target if there is one, and its failure probability. */
+  public static void addKeyFigures(
+      String label,
+      Estimate estimate,
+      Optional<TargetCheck> target,
+      Function<Estimate, String> age,
+      Result.Builder result) {
+    Estimate deciding =
+        target.filter(check -> !check.isMet()).map(TargetCheck::estimate).orElse(estimate);
+    if (target.isPresent()) {
+      result.keyFigure(
+          new TargetCheck(deciding, target.get().targetBeta).keyFigure(label, age.apply(deciding)));
+    } else if (deciding.probability() == 0) {
+      result.keyFigure(KeyFigure.of(label, "no failure found").with(age.apply(deciding)));
+    } else {
+      result.keyFigure(KeyFigure.of(label, deciding.beta(), "").with(age.apply(deciding)));
+    }
+    if (deciding.probability() > 0) {
+      result.keyFigure(KeyFigure.of("Failure probability", deciding.probability(), ""));
+    }
   }
 
   /** The answer as a clause for a headline. */

@@ -20,6 +20,7 @@ import org.beachmark.api.result.Result;
 /** Bounds on the probability of fracture under peak loads that come at any time. */
 @Model(
     label = "Fracture in time",
+    keywords = {"fad", "brittle", "peak load", "probabilistic"},
     doc =
         "Splits each age into intervals, and sets the crack at each interval's end against that interval's largest peak. With one peak for all intervals that is a lower bound on Pf; with independent peaks, joined by Hohenbichler's method, an upper bound.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), section 3.2")

@@ -14,6 +14,7 @@ import org.beachmark.api.reliability.Estimate;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -36,6 +37,10 @@ record FractureBoundsReport(FractureBounds analysis, BoundsCalculation.Outcome o
         .table(table())
         .chart(chart());
     ProbabilityTable.addMainBeta(safeBeta, true, result);
+    String age = "at " + outcome.timeScale().describe(last.age());
+    result
+        .keyFigure(KeyFigure.of("β, safe bound", safeBeta, "").with(age))
+        .keyFigure(KeyFigure.of("β, other bound", last.lower().beta(), "").with(age));
     SamplingReport.addCounts(outcome.counts(), result);
   }
 

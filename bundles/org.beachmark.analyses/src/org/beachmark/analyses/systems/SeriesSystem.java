@@ -21,6 +21,7 @@ import org.beachmark.api.result.Result;
 /** Several details, of which the first failure counts. */
 @Model(
     label = "Series system",
+    keywords = {"weakest link", "several details", "probabilistic"},
     doc =
         "The probability that any of several assessments fails: by Hohenbichler's method with FORM or SORM, or by sampling the system with another solver. Members share their variables, except those named as independent. Name a member twice for two like details.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), appendix A")

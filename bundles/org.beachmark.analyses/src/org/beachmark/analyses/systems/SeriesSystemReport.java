@@ -1,6 +1,9 @@
 package org.beachmark.analyses.systems;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.beachmark.analyses.reliability.TargetCheck;
 import org.beachmark.analyses.sampling.SamplingReport;
 import org.beachmark.analyses.time.ProbabilityCharts;
 import org.beachmark.analyses.time.ProbabilityCurve;
@@ -22,6 +25,8 @@ record SeriesSystemReport(SeriesSystem system, SeriesCalculation.Outcome outcome
         hasAges() ? " at " + outcome.timeScale().describe(ProbabilityCurve.cycles(last)) : "";
     result.headline("system β " + Figures.of(last.beta(), 3) + age).table(table());
     ProbabilityTable.addMainBeta(last.beta(), hasAges(), result);
+    TargetCheck.addKeyFigures("System β", last, outcome.target(), estimate -> age.strip(), result);
+    addWeakestMember(last, result);
     outcome
         .target()
         .ifPresent(check -> result.headline(check.describe()).verdict("Target met", check.isMet()));
@@ -29,6 +34,26 @@ record SeriesSystemReport(SeriesSystem system, SeriesCalculation.Outcome outcome
       result.chart(chart());
     }
     SamplingReport.addCounts(outcome.counts(), result);
+  }
+
+  private void addWeakestMember(Estimate last, Result.Builder result) {
+    List<Estimate> members =
+        outcome.rows().stream()
+            .filter(row -> row.system().cumulative().level() == last.level())
+            .findFirst()
+            .orElseThrow()
+            .members();
+    IntStream.range(0, members.size())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> members.get(i).beta()))
+        .ifPresent(
+            i ->
+                result.governedBy(
+                    "the member "
+                        + system.of().get(i).name()
+                        + " (β "
+                        + Figures.of(members.get(i).beta(), 3)
+                        + ")"));
   }
 
   private Table table() {

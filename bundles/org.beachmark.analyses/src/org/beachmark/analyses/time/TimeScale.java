@@ -26,7 +26,8 @@ public record TimeScale(OptionalDouble cyclesPerYear, boolean inYears) {
   /** The column of an age in cycles. */
   public static final Field CYCLES = new Field("cycles", "Cycles");
 
-  private static final Field YEARS = new Field("years", "Years");
+  /** The column of an age in years. */
+  public static final Field YEARS = new Field("years", "Years");
 
   /** The scale for an assessment; one with no cycle rate is refused if years are asked. */
   public static TimeScale of(Subject<?> subject, boolean inYears) {
@@ -118,7 +119,7 @@ public record TimeScale(OptionalDouble cyclesPerYear, boolean inYears) {
 
   /** The axis of time for a chart. */
   public Axis axis(boolean logarithmic) {
-    return new Axis(hasYears() ? "Life" : "Cycles", hasYears() ? "years" : "", logarithmic);
+    return Axis.time(cyclesPerYear, logarithmic);
   }
 
   /** So many cycles in the unit of the {@link #axis}. */

@@ -7,6 +7,7 @@ import org.beachmark.api.Advanced;
 import org.beachmark.api.Component;
 import org.beachmark.api.Kind;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.verify.Formulation;
 
@@ -44,5 +45,6 @@ public interface Assessment extends Component {
     double margin = margin(trial);
     result.headline((margin > 0 ? "safe" : "fails") + ", with margin " + Figures.of(margin));
     result.value("margin", "Margin", "", margin).verdict("Acceptable", margin > 0);
+    result.keyFigure(KeyFigure.above("Margin", margin, 0));
   }
 }

@@ -7,6 +7,7 @@ import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.Spectrum;
 import org.beachmark.api.math.Roots;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Table;
 
@@ -31,6 +32,10 @@ final class LifeReport {
     } else {
       result.headline("life " + Figures.life(life, rate));
     }
+    result.keyFigure(
+        endless && !runOut
+            ? KeyFigure.of("Life", "not shown").with("by this load model")
+            : KeyFigure.time("Life", life, rate));
     if (life == 0) {
       // A detail that has failed from the start misses any target, whether one was set or not.
       result.verdict("Acceptable", false);
@@ -41,6 +46,7 @@ final class LifeReport {
       if (without.isPresent()) {
         String label = "Life without the limit";
         result.value("lifeWithoutLimit", label, "cycles", without.getAsDouble());
+        result.keyFigure(KeyFigure.time(label, without.getAsDouble(), rate));
         if (rate.isPresent()) {
           result.value(
               "lifeWithoutLimitYears", label, "years", without.getAsDouble() / rate.getAsDouble());

@@ -28,6 +28,7 @@ public final class Result {
   private final Optional<MainValue> mainValue;
   private final Optional<MainColumn> mainColumn;
   private final double cyclesPerYear;
+  private final Summary summary;
 
   private record MainValue(Field field, boolean higherIsWorse) {}
 
@@ -37,6 +38,8 @@ public final class Result {
     mainValue = from.mainValue;
     mainColumn = from.mainColumn;
     cyclesPerYear = from.cyclesPerYear;
+    summary =
+        new Summary(List.copyOf(from.figures.values()), from.basis, List.copyOf(from.governing));
     attachments = Collections.unmodifiableMap(new LinkedHashMap<>(from.attachments));
     headline = String.join("; ", from.headline);
     values = Collections.unmodifiableMap(new LinkedHashMap<>(from.values));
@@ -147,6 +150,24 @@ public final class Result {
     return Optional.of(QuantitySeries.of(table, table.column(key).orElseThrow(), along));
   }
 
+  /**
+   * Its key figures, and what governs them. If it declares no figure, its {@link #main} stands in.
+   *
+   * @since 1.2
+   */
+  public Summary summary() {
+    return summary.orMainOf(this);
+  }
+
+  /**
+   * The cycles in a year, if it states them.
+   *
+   * @since 1.2
+   */
+  public OptionalDouble cyclesPerYear() {
+    return cyclesPerYear > 0 ? OptionalDouble.of(cyclesPerYear) : OptionalDouble.empty();
+  }
+
   /** The tables; the first is the main one. */
   public List<Table> tables() {
     return tables;
@@ -194,6 +215,9 @@ public final class Result {
     private Optional<MainValue> mainValue = Optional.empty();
     private Optional<MainColumn> mainColumn = Optional.empty();
     private double cyclesPerYear;
+    private final Map<String, KeyFigure> figures = new LinkedHashMap<>();
+    private final Set<String> governing = new LinkedHashSet<>();
+    private String basis = "";
 
     /** Adds a text, such as a catalogue, to be written beside the report. */
     public Builder attach(String fileName, String text) {
@@ -299,6 +323,37 @@ public final class Result {
     /** Adds a table. */
     public Builder table(String key, String title, List<Field> columns, List<List<Object>> rows) {
       tables.add(new Table(key, title, columns, rows));
+      return this;
+    }
+
+    /**
+     * Adds a figure to the {@link Result#summary}, in the place of one with the same label. Two or
+     * three are enough.
+     *
+     * @since 1.2
+     */
+    public Builder keyFigure(KeyFigure figure) {
+      figures.put(figure.label(), figure);
+      return this;
+    }
+
+    /**
+     * Says what decides the result, in a few words, such as "plastic collapse".
+     *
+     * @since 1.2
+     */
+    public Builder governedBy(String cause) {
+      governing.add(cause);
+      return this;
+    }
+
+    /**
+     * Says which values the result holds for, such as "characteristic values".
+     *
+     * @since 1.2
+     */
+    public Builder basis(String words) {
+      basis = words;
       return this;
     }
 

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.beachmark.api.result.Field;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.MainQuantity;
+import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Table;
 import org.beachmark.api.result.TableBuilder;
 import org.beachmark.api.result.Verdict;
@@ -20,6 +23,7 @@ import org.beachmark.report.CellText;
  * target, and then the rest, each with the worst first.
  */
 public final class Ranking {
+  private static final String NOT_CALCULATED = "not calculated";
   private static final Field RANK = new Field("rank", "Rank");
   private static final Field NAME = new Field("name", "Detail");
   private static final Field LINE = new Field("line", "Line");
@@ -109,6 +113,43 @@ public final class Ranking {
     return String.join(", ", clauses);
   }
 
+  /**
+   * The ranking as a result for people: the verdict on the structure, its key figures, and the
+   * {@link #overview}. The caller may add what it knows of the table and of sample values.
+   */
+  public Result.Builder asResult() {
+    Result.Builder result = new Result.Builder().headline(headline()).table(overview());
+    if (verdict() != Verdict.NONE) {
+      result.verdict("", verdict() == Verdict.ACCEPTABLE);
+    }
+    result.keyFigure(
+        hasTargets()
+            ? KeyFigure.of(
+                "Details that miss", count(Verdict.NOT_ACCEPTABLE) + " of " + details.size())
+            : KeyFigure.of("Details", Integer.toString(details.size())));
+    if (!errors().isEmpty()) {
+      result
+          .value("notCalculated", "", "", (long) errors().size())
+          .keyFigure(KeyFigure.of("Not calculated", Integer.toString(errors().size())));
+    }
+    if (hasTargets() && count(Verdict.NONE) > 0) {
+      result.keyFigure(KeyFigure.of("With no target", Long.toString(count(Verdict.NONE))));
+    }
+    details.stream()
+        .filter(detail -> comparable(detail).isPresent())
+        .findFirst()
+        .ifPresent(worst -> addWorst(worst, result));
+    long warned = details.stream().filter(detail -> !warnings(detail).isEmpty()).count();
+    if (warned > 0) {
+      result.warn(
+          warned
+              + " of the details "
+              + (warned == 1 ? "has" : "have")
+              + " warnings, which the ranking lists");
+    }
+    return result;
+  }
+
   /** Everything, for CSV and JSON. New columns go last, since spreadsheets count them. */
   public Table table() {
     TableBuilder<DetailResult> table =
@@ -134,9 +175,46 @@ public final class Ranking {
         .build("details", TITLE);
   }
 
-  /** All details for a narrow view, with each error in the place of a finding. */
+  /**
+   * All details for a narrow view: the verdict first, years where known, and each error in the
+   * place of a finding.
+   */
   public Table overview() {
-    return forPeople(details).column(WARNINGS, this::warnings).build("details", TITLE);
+    boolean inYears =
+        details.stream()
+                .flatMap(detail -> comparable(detail).stream())
+                .allMatch(main -> main.cyclesPerYear() > 0)
+            && !ranksByLine.isEmpty();
+    return new TableBuilder<DetailResult>(details)
+        .column(RANK, this::rank)
+        .column(NAME, DetailResult::name)
+        .column(
+            new Field("verdict", hasTargets() || !errors().isEmpty() ? "Verdict" : ""),
+            detail -> detail.hasError() ? NOT_CALCULATED : CellText.of(detail.verdict()))
+        .column(
+            inYears ? new Field("years", quantity.label(), "years") : quantity,
+            detail ->
+                comparable(detail)
+                    .<Object>map(main -> inYears ? years(main) : main.value())
+                    .orElse(Table.BLANK))
+        .column(LINE, DetailResult::line)
+        .column(
+            FINDING,
+            detail ->
+                detail.hasError() ? NOT_CALCULATED + ": " + detail.error() : detail.headline())
+        .column(WARNINGS, this::warnings)
+        .build("details", TITLE);
+  }
+
+  private void addWorst(DetailResult worst, Result.Builder result) {
+    MainQuantity main = comparable(worst).orElseThrow();
+    String label = quantity.label() + " of the worst";
+    result
+        .keyFigure(
+            main.cyclesPerYear() > 0
+                ? KeyFigure.time(label, main.value(), OptionalDouble.of(main.cyclesPerYear()))
+                : KeyFigure.of(label, main.value(), quantity.unit()))
+        .governedBy(worst.name().isEmpty() ? "the detail on line " + worst.line() : worst.name());
   }
 
   private boolean hasTargets() {
@@ -148,19 +226,16 @@ public final class Ranking {
         .column(
             new Field("verdict", hasTargets() ? "Verdict" : ""),
             detail -> CellText.of(detail.verdict()))
-        .column(
-            FINDING,
-            detail -> detail.hasError() ? "not calculated: " + detail.error() : detail.headline());
+        .column(FINDING, DetailResult::headline);
+  }
+
+  private Object rank(DetailResult detail) {
+    return ranksByLine.containsKey(detail.line()) ? ranksByLine.get(detail.line()) : Table.BLANK;
   }
 
   private TableBuilder<DetailResult> ranked(List<DetailResult> shown) {
     return new TableBuilder<DetailResult>(shown)
-        .column(
-            RANK,
-            detail ->
-                ranksByLine.containsKey(detail.line())
-                    ? ranksByLine.get(detail.line())
-                    : Table.BLANK)
+        .column(RANK, this::rank)
         .column(NAME, DetailResult::name)
         .column(LINE, DetailResult::line)
         .column(

@@ -13,6 +13,7 @@ import org.beachmark.api.crack.SizeNames;
 /** Failure at a size. */
 @Model(
     label = "Crack size",
+    keywords = {"through thickness", "leak", "limit"},
     doc = "The crack fails when it reaches a depth or a half-length, whichever comes first.",
     source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 3.6")
 public record CrackSize(

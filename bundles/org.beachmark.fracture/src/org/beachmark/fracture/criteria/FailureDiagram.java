@@ -24,6 +24,7 @@ import org.beachmark.api.result.Result;
 /** Fracture and plastic collapse together. */
 @Model(
     label = "Failure assessment diagram",
+    keywords = {"fad", "eca", "bs 7910", "r6", "brittle"},
     doc =
         "Fracture and plastic collapse under a peak stress: a given one, or the permanent stress plus the spectrum's largest peak in the cycles so far. Where tension closes a tip, the spectrum's lowest trough is tested too.",
     equation =

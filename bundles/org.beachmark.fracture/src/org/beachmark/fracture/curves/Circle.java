@@ -7,6 +7,7 @@ import org.beachmark.api.crack.FailureCurve;
 /** A circle fitted to large-scale tests. */
 @Model(
     label = "Circle",
+    keywords = {"fad"},
     doc =
         "A circle fitted to large-scale tests. Its radius is 1 for design, and lognormal with mean 1.7 and coefficient of variation 0.18 for reliability.",
     equation = "Kr² + Lr² = R²",

@@ -8,6 +8,7 @@ import org.beachmark.api.crack.FailureCurve;
 /** The Option 1 line of BS 7910:2013. */
 @Model(
     label = "Option 1",
+    keywords = {"fad", "bs 7910", "r6", "eca"},
     doc = "The Option 1 line of BS 7910, for continuous yielding or a yield plateau.",
     equation =
         "f = (0.3 + 0.7 exp(-μ Lr⁶)) / √(1 + Lr²/2) up to Lr = 1, then f(1) Lr^((N - 1)/(2N)). With a plateau: 1/√(1 + Lr²/2), and f(1) = 1/√(λ + 1/(2λ))",

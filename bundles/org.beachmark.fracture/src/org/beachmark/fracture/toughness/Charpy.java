@@ -9,6 +9,7 @@ import org.beachmark.api.crack.Toughness;
 /** The master curve, placed by the Charpy transition temperature. */
 @Model(
     label = "Toughness from Charpy",
+    keywords = {"cvn", "impact", "master curve", "kmat", "eca"},
     doc =
         "The three-parameter Weibull distribution of the master curve, placed by the Charpy transition temperature. For reliability make tk normal (0, 15) and the probability uniform from 0 to 1.",
     equation = "Kmat = 632 + (348 + 2435 exp((T - (T27J - 18) - Tk)/52)) (25/B)^¼ (-ln(1 - P))^¼",

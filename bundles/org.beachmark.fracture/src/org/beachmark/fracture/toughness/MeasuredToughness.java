@@ -8,7 +8,10 @@ import org.beachmark.api.crack.Toughness;
 import org.beachmark.api.result.Figures;
 
 /** A toughness from tests. */
-@Model(label = "Measured toughness", doc = "Kmat from fracture tests.")
+@Model(
+    label = "Measured toughness",
+    keywords = {"kmat", "kic", "eca"},
+    doc = "Kmat from fracture tests.")
 public record MeasuredToughness(
     @Param(
             label = "Toughness",

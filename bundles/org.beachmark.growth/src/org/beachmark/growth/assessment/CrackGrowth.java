@@ -43,6 +43,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The life of a crack that grows under a spectrum. */
 @Model(
     label = "Crack growth",
+    keywords = {"eca", "bs 7910", "lefm", "propagation", "remaining life", "fracture mechanics"},
     doc =
         "Grows a crack, each tip by its own ΔK, until a criterion is met, the law says that growth is unstable, or it reaches the body's edge. It is a run-out if both tips rest.",
     equation =
@@ -170,6 +171,7 @@ public record CrackGrowth(
     if (open.isPresent() && ThresholdDoubts.restsUnderLoadModel(this, trial)) {
       result.headline("with no threshold, since this load model can show no run-out");
       open.get().show(trial, result);
+      result.governedBy("growth with no threshold");
     } else {
       show(trial, result);
       ThresholdDoubts.check(this, trial);

@@ -42,6 +42,7 @@ record Ending(String mode, String description) {
 
   /** Adds the value {@code mode}, and its description where that differs. */
   void addTo(Result.Builder result, String label) {
+    result.governedBy(description);
     boolean alike = mode.equals(description);
     result.value("mode", alike ? label : "", "", mode);
     if (!alike) {

@@ -25,6 +25,7 @@ import org.beachmark.growth.rates.Stressing;
 /** A flaw as found, with no growth. */
 @Model(
     label = "Flaw as found",
+    keywords = {"eca", "bs 7910", "fad", "defect", "fitness for service", "critical size"},
     doc =
         "Whether a flaw is acceptable as it is, with its reserve factor on the primary stress, and the tolerable depth against length, as far as the geometry's solution holds.",
     source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), section 2.2")

@@ -9,6 +9,7 @@ import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.TableBuilder;
@@ -55,7 +56,23 @@ record FlawReport(
             "mm",
             tolerable.flaw().depth())
         .value("tolerableLimit", "That " + depth + " is limited by", "", tolerable.limit().label);
+    addKeyFigures(result);
     tolerable.doubts().forEach(doubt -> result.warn("at the tolerable " + depth + ", " + doubt));
+  }
+
+  private void addKeyFigures(Result.Builder result) {
+    // A limit on the size can refuse a flaw whose stress has a reserve, and then the margin
+    // decides.
+    if (reserveFactor.isPresent() && reserveFactor.getAsDouble() > 1 == margin > 0) {
+      result.keyFigure(
+          KeyFigure.above("Reserve factor", reserveFactor.getAsDouble(), 1)
+              .with("on the primary stress"));
+    } else {
+      result.keyFigure(KeyFigure.above("Margin", margin, 0));
+    }
+    result.keyFigure(
+        KeyFigure.of("Tolerable " + names.depth().noun(), tolerable.flaw().depth(), "mm")
+            .with("the flaw has " + Figures.of(flaw.depth(), 3) + " mm"));
   }
 
   /** Adds the tolerable depth against the length. */

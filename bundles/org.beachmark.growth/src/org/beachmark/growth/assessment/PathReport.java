@@ -11,6 +11,7 @@ import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -31,6 +32,9 @@ record PathReport(CrackPath path, Ending ending, SizeNames names, OptionalDouble
             + Figures.of(last.depth(), 3)
             + " mm");
     ending.addTo(result, "Ends by");
+    result.keyFigure(
+        KeyFigure.of("Final " + names.depth().noun(), last.depth(), "mm")
+            .with("from " + Figures.of(path.cracks().get(0).depth(), 3) + " mm"));
     result.value("final.depth", "Final " + names.depth().noun(), "mm", last.depth());
     result.value(
         "final.halfLength",
@@ -69,7 +73,7 @@ record PathReport(CrackPath path, Ending ending, SizeNames names, OptionalDouble
     Chart chart =
         new Chart(
             "Crack growth",
-            Axis.linear("Cycles", ""),
+            Axis.time(cyclesPerYear, false),
             Axis.log("Crack size", "mm"),
             List.of(overTime(names.depth(), points, Point::depth)));
     return hasTwoTips()
@@ -93,10 +97,13 @@ record PathReport(CrackPath path, Ending ending, SizeNames names, OptionalDouble
         List.of(line));
   }
 
-  private static Series overTime(
-      SizeNames.Name name, List<Point> points, ToDoubleFunction<Point> size) {
+  private Series overTime(SizeNames.Name name, List<Point> points, ToDoubleFunction<Point> size) {
     return Series.of(
-        name.heading() + " " + name.symbol(), Series.Style.LINE, points, Point::cycles, size);
+        name.heading() + " " + name.symbol(),
+        Series.Style.LINE,
+        points,
+        point -> point.cycles / cyclesPerYear.orElse(1),
+        size);
   }
 
   private Point point(int index) {

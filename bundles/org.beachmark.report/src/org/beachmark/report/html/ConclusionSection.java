@@ -3,12 +3,16 @@ package org.beachmark.report.html;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Summary;
 import org.beachmark.api.result.Table;
 import org.beachmark.api.result.TableBuilder;
 import org.beachmark.report.CellText;
+import org.beachmark.report.Standing;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.problem.Problem;
 
@@ -21,21 +25,38 @@ final class ConclusionSection implements ReportSection {
 
   @Override
   public void write(ReportContent content, Html html) {
-    html.table(findings(content.study(), content.results()), "wide");
+    writeFindings(content, html);
     List<String> warnings = warnings(content);
     html.element("h3", warnings.isEmpty() ? "There are no warnings." : "Warnings")
         .list("warnings", warnings);
     html.table(signatures(), "wide signatures");
   }
 
-  private static Table findings(BoundStudy study, Map<String, Result> results) {
-    return new TableBuilder<>(results.keySet())
-        .column(new Field("analysis", "Analysis"), name -> name)
-        .column(new Field("kind", "Kind"), name -> kindOf(name, study))
-        .column(
-            new Field("finding", "Finding"),
-            name -> CellText.sentence(results.get(name).headline()))
-        .build("findings", "");
+  private static void writeFindings(ReportContent content, Html html) {
+    html.markup("<table class=\"wide\">\n<thead><tr>");
+    Stream.of("Analysis", "Kind", "Verdict", "Finding")
+        .forEach(heading -> html.element("th", heading));
+    html.markup("</tr></thead>\n");
+    for (Map.Entry<String, Result> named : content.results().entrySet()) {
+      Standing standing = Standing.of(named.getValue());
+      String tone = standing.tone().name().toLowerCase(Locale.ROOT);
+      html.markup("<tr>")
+          .element("td", named.getKey())
+          .element("td", kindOf(named.getKey(), content.study()))
+          .element("td class=\"verdict " + tone + "\"", standing.sign() + " " + standing.words())
+          .element("td", finding(named.getValue()))
+          .markup("</tr>\n");
+    }
+    html.markup("</table>\n");
+  }
+
+  private static String finding(Result result) {
+    Summary summary = result.summary();
+    return CellText.sentence(result.headline())
+        + (summary.governing().isEmpty()
+            ? ""
+            : ". Governed by " + String.join("; ", summary.governing()))
+        + (summary.basis().isEmpty() ? "" : ". With " + summary.basis());
   }
 
   private static String kindOf(String analysis, BoundStudy study) {

@@ -14,6 +14,9 @@ final class StyleSheet {
       p { margin: .3em 0; }
       .quiet, .notes { color: #57606a; }
       .headline { font-weight: bold; }
+      .verdict { font-weight: bold; min-width: 9em; }
+      .good { color: #007a5a; } .bad { color: #c42b1c; } .caution { color: #9a5b00; }
+      .neutral { color: #57606a; font-weight: normal; }
       table { border-collapse: collapse; margin: .7em 0; }
       table.wide { width: 100%; }
       table.inputs { width: 100%; table-layout: fixed; }

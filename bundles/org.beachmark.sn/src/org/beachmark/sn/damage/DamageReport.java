@@ -2,12 +2,14 @@ package org.beachmark.sn.damage;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.beachmark.api.load.Coverage;
 import org.beachmark.api.load.CycleDistribution;
 import org.beachmark.api.math.Roots;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 
@@ -17,13 +19,19 @@ import org.beachmark.api.result.Series;
  * @param sum the sum over the spectrum
  * @param coverage how far the spectrum's largest cycles can be trusted
  * @param life in cycles
+ * @param cyclesPerYear the cycle rate, if known
  * @param design the check against the design life, if there is one
  */
-record DamageReport(MinerSum sum, Coverage coverage, double life, Optional<DesignCheck> design) {
+record DamageReport(
+    MinerSum sum,
+    Coverage coverage,
+    double life,
+    OptionalDouble cyclesPerYear,
+    Optional<DesignCheck> design) {
   private static final int CLASSES = 24;
 
   void addTo(Result.Builder result) {
-    result.main("life", "Life");
+    result.main("life", "Life").governedBy(CurveName.of(sum.curve()));
     result.value(
         "equivalentRange",
         "Equivalent range for slope 3",
@@ -48,13 +56,20 @@ record DamageReport(MinerSum sum, Coverage coverage, double life, Optional<Desig
     double overLimit = sum.scale() * sum.cycles().largest() / sum.curve().fatigueLimit();
     if (coverage == Coverage.LIMIT_CHECK && Double.isFinite(overLimit)) {
       result.value("limitUtilisation", "Largest range over the fatigue limit", "", overLimit);
+      result.keyFigure(KeyFigure.of("Largest range over the limit", overLimit, ""));
     } else if (coverage == Coverage.DAMAGE_EQUIVALENT && overLimit <= 1) {
       result.note(
           "no range exceeds the constant-amplitude limit, but the load model is equivalent in damage only, so Miner's sum holds; FLM2 is the model that can show an unlimited life");
     }
   }
 
-  private static void add(DesignCheck check, Result.Builder result) {
+  private void add(DesignCheck check, Result.Builder result) {
+    String period = KeyFigure.time("", check.designCycles(), cyclesPerYear).value();
+    result
+        .keyFigure(
+            KeyFigure.atMost("Utilisation", check.utilisation(), 1)
+                .with("in damage, over " + period))
+        .keyFigure(KeyFigure.of("Utilisation in stress", 1 / check.stressReserve(), ""));
     result
         .value("designCycles", "Design life", "cycles", check.designCycles())
         .value("damage", "Miner's sum over the design life", "", check.damage())

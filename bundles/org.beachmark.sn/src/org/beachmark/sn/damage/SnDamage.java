@@ -20,6 +20,7 @@ import org.beachmark.api.verify.Formulation;
 /** Miner's sum over an S-N curve. */
 @Model(
     label = "S-N damage",
+    keywords = {"miner", "palmgren", "eurocode", "en 1993-1-9", "bs 7608", "utilisation", "check"},
     doc =
         "The life by Miner's rule. It is infinite only if no range exceeds the constant-amplitude limit, and never under a load model that is equivalent in damage only. With a design life, also the damage and the utilisation.",
     equation = "life = criticalDamage / E[1 / N(stressFactor × range)]",
@@ -103,7 +104,9 @@ public record SnDamage(
   public void report(Trial trial, Result.Builder result) {
     LifeAssessment.super.report(trial, result);
     double life = life(trial);
-    new DamageReport(sum(trial), spectrum.coverage(), life, designCheck(life, trial)).addTo(result);
+    new DamageReport(
+            sum(trial), spectrum.coverage(), life, cyclesPerYear(), designCheck(life, trial))
+        .addTo(result);
   }
 
   private Optional<DesignCheck> designCheck(double life, Trial trial) {

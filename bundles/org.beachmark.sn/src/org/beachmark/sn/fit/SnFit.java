@@ -24,6 +24,7 @@ import org.beachmark.sn.curves.Eurocode;
 /** An S-N curve from tests. */
 @Model(
     label = "Fit an S-N curve",
+    keywords = {"wöhler", "woehler", "regression", "test data", "specimens"},
     doc =
         "Fits one or two slopes by maximum likelihood, run-outs included. The characteristic curve is parallel to the mean, through the 95% prediction limit at 2e6 cycles.",
     equation =

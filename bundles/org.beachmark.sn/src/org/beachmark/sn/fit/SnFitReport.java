@@ -7,6 +7,7 @@ import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
 import org.beachmark.api.result.Table;
@@ -30,6 +31,7 @@ record SnFitReport(SnFit analysis, SnFit.Outcome outcome) {
                 + ", sd "
                 + Figures.of(line.sd(), 3))
         .headline("characteristic strength " + Figures.of(strength.characteristic(), 3) + " MPa");
+    addKeyFigures(result);
     outcome.parameters().report(result);
     result
         .value("failures", "Failures", "", (long) failures().size())
@@ -50,6 +52,22 @@ record SnFitReport(SnFit analysis, SnFit.Outcome outcome) {
         .chart(chart())
         .attach(analysis.catalogue() + ".yaml", catalogue());
     outcome.survival().map(SnFitReport::table).ifPresent(result::table);
+  }
+
+  private void addKeyFigures(Result.Builder result) {
+    SnFit.Strength strength = outcome.strength();
+    String at = "at 2e6 cycles";
+    result
+        .keyFigure(
+            KeyFigure.of("Characteristic strength", strength.characteristic(), "MPa").with(at))
+        .keyFigure(KeyFigure.of("Mean strength", strength.mean(), "MPa").with(at))
+        .keyFigure(
+            KeyFigure.of("Slope m", -outcome.line().slope(), "")
+                .with(analysis.m().isPresent() ? "fixed" : "fitted"))
+        .basis(failures().size() + " failures and " + runOuts().size() + " run-outs");
+    strength
+        .category()
+        .ifPresent(category -> result.keyFigure(KeyFigure.of("Detail category", category, "")));
   }
 
   private Chart chart() {
@@ -96,9 +114,13 @@ record SnFitReport(SnFit analysis, SnFit.Outcome outcome) {
     List<FittedParameters.Entry> entries =
         List.of(
             new FittedParameters.Entry(
-                "characteristic", "The characteristic curve", characteristicNode()),
+                "characteristic",
+                "The characteristic curve, for design, at the 95% prediction limit",
+                characteristicNode()),
             new FittedParameters.Entry(
-                "curve", "The curve with its scatter and statistical uncertainty", randomNode()));
+                "curve",
+                "The mean curve, with its scatter and statistical uncertainty",
+                randomNode()));
     return outcome
         .parameters()
         .catalogue(analysis.catalogue(), analysis.data().file().name(), entries);

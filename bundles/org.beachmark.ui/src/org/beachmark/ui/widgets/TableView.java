@@ -3,9 +3,11 @@ package org.beachmark.ui.widgets;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beachmark.api.result.Table;
 import org.beachmark.report.CellText;
+import org.beachmark.report.Standing;
 import org.beachmark.report.export.Csv;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -22,16 +24,32 @@ public final class TableView {
   private final int[] shownColumns;
   private final org.eclipse.swt.widgets.Table widget;
 
-  /** Builds the view. Its rows are filled in only when they scroll into sight. */
+  private final boolean reliable;
+
+  /** Builds the view of a table whose verdicts, if it has any, can be relied on. */
   public TableView(Composite parent, Table table, Dialogs dialogs) {
+    this(parent, table, dialogs, true);
+  }
+
+  /**
+   * Builds the view. Its rows are filled in only when they scroll into sight.
+   *
+   * @param reliable false for a result that is stale or rests on sample values, so that no row is
+   *     green
+   */
+  public TableView(Composite parent, Table table, Dialogs dialogs, boolean reliable) {
+    this.reliable = reliable;
     this.table = table;
     shownColumns = CellText.shown(table);
     widget =
         new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    widget.setData(this);
+    widget.setBackground(Theme.PAPER);
+    widget.setForeground(Theme.INK);
     widget.setHeaderVisible(true);
     widget.setLinesVisible(true);
     addColumns();
-    widget.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(cells(event.index)));
+    widget.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     widget.setItemCount(table.rows().size());
     Menu menu = new Menu(widget);
     Widgets.item(menu, "Copy", this::copy);
@@ -67,18 +85,41 @@ public final class TableView {
   private int widestText(int column, GC gc) {
     String heading = table.columns().get(column).heading() + "  ";
     Stream<String> cells =
-        table.rows().stream().limit(MEASURED_ROWS).map(row -> CellText.text(row.get(column)));
+        table.rows().stream()
+            .limit(MEASURED_ROWS)
+            .map(row -> text(row, column) + (standing(row, column).isPresent() ? "    " : ""));
     return Stream.concat(Stream.of(heading), cells)
         .mapToInt(text -> gc.stringExtent(text).x)
         .max()
         .orElse(0);
   }
 
-  private String[] cells(int row) {
-    List<Object> values = table.rows().get(row);
-    return Arrays.stream(shownColumns)
-        .mapToObj(i -> CellText.text(values.get(i)))
-        .toArray(String[]::new);
+  private void fill(TableItem item, int index) {
+    List<Object> row = table.rows().get(index);
+    for (int k = 0; k < shownColumns.length; k++) {
+      item.setText(k, text(row, shownColumns[k]));
+      Optional<Standing.Tone> tone =
+          standing(row, shownColumns[k])
+              .map(Standing::tone)
+              .filter(found -> found != Standing.Tone.NEUTRAL);
+      if (tone.isPresent() && (reliable || tone.get() != Standing.Tone.GOOD)) {
+        item.setForeground(k, Tones.ink(tone.get()));
+        item.setBackground(k, Tones.ground(tone.get()));
+        item.setFont(k, Theme.font(1, true));
+      }
+    }
+  }
+
+  private String text(List<Object> row, int column) {
+    return standing(row, column)
+        .map(standing -> standing.sign() + " " + standing.words())
+        .orElseGet(() -> CellText.text(row.get(column)));
+  }
+
+  private Optional<Standing> standing(List<Object> row, int column) {
+    return table.columns().get(column).key().equals("verdict")
+        ? Standing.ofCell(row.get(column))
+        : Optional.empty();
   }
 
   /** Copies the selected rows, or the whole table if fewer than two are selected. */
