@@ -12,4 +12,7 @@
       <property name="persistState" value="false"/>
     </product>
   </extension>
+  <extension point="org.eclipse.equinox.preferences.preferences">
+    <scope name="beachmark" storage="org.beachmark.ui.preferences.UserFolderStorage"/>
+  </extension>
 </plugin>

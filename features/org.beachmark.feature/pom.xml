@@ -29,6 +29,7 @@
               <include>org.beachmark.api</include>
               <include>org.beachmark.api.*</include>
               <include>org.beachmark.engine</include>
+              <include>org.beachmark.ui.api</include>
             </includes>
             <jvmOptions>
               <option>-XX:TieredStopAtLevel=1</option>

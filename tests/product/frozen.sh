@@ -34,8 +34,17 @@ test_every_extension_point_has_a_frozen_contribution() {
 }
 
 test_the_frozen_sources_still_compile() {
-  find "$frozen" -name '*.java' -exec javac -proc:none -cp "$api" -d classes {} +
+  find "$frozen" -name '*.java' -exec javac -proc:none -cp "$product/plugins/*" -d classes {} +
   [ -f classes/org/example/frozen/Frozen.class ]
+}
+
+# ShellTest has the same jar follow a study in the window.
+test_a_plugin_with_a_view_leaves_the_command_line_alone() {
+  mkdir -p user/dropins
+  cp "$frozen/jars/org.example.view.jar" user/dropins
+  beachmark check "$product/examples/found-flaw.yaml" >output 2>&1
+  beachmark plugins >>output 2>&1
+  [ -z "$(grep -i 'not loaded\|supplies nothing' output)" ]
 }
 
 test_the_frozen_plugin_of_release_1_0_runs() {

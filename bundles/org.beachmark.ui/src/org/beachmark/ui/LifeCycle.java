@@ -12,8 +12,9 @@ import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.report.chart.ChartRenderer;
 import org.beachmark.ui.editor.Editors;
 import org.beachmark.ui.editor.OpenStudies;
-import org.beachmark.ui.editor.WindowLayout;
 import org.beachmark.ui.widgets.SheetTable;
+import org.beachmark.ui.widgets.Widgets;
+import org.beachmark.ui.window.WindowLayout;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -56,6 +57,7 @@ public final class LifeCycle {
     }
     Job.createSystem("Loading fonts", (ICoreRunnable) monitor -> loadFonts()).schedule();
     SheetTable.primeCollections();
+    Widgets.sizeNewTablesUnseen(display);
     context.set(
         OpenStudies.class,
         new OpenStudies(

@@ -49,7 +49,7 @@ class ArchitectureTest {
     assertThat(providers("ui")).contains("org.eclipse.swt");
     Stream.of("api", "study", "data", "report", "engine", "cli")
         .forEach(name -> assertThat(providers(name)).as(name).noneMatch(p -> p.contains("swt")));
-    for (String name : List.of("study", "data", "verify", "report", "cli", "ui")) {
+    for (String name : List.of("study", "data", "verify", "report", "cli")) {
       assertThat(wiring(name).getCapabilities("osgi.wiring.package"))
           .allMatch(export -> export.getDirectives().containsKey("x-friends"));
     }
@@ -57,6 +57,10 @@ class ArchitectureTest {
         .filteredOn(export -> !export.getDirectives().containsKey("x-friends"))
         .extracting(export -> export.getAttributes().get("osgi.wiring.package"))
         .containsExactly("org.beachmark.engine");
+    assertThat(wiring("ui").getCapabilities("osgi.wiring.package"))
+        .filteredOn(export -> !export.getDirectives().containsKey("x-friends"))
+        .extracting(export -> export.getAttributes().get("osgi.wiring.package"))
+        .containsExactly("org.beachmark.ui.api");
     assertThat(wiring("api").getCapabilities("osgi.wiring.package"))
         .allMatch(export -> export.getAttributes().get("version").toString().startsWith("1."));
   }

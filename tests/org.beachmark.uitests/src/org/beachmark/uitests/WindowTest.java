@@ -16,17 +16,12 @@ import org.beachmark.cli.terminal.Terminal;
 import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.report.export.Json;
 import org.beachmark.study.BoundStudy;
-import org.beachmark.ui.editor.PipelinePage;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.ValidatedStudy;
 import org.beachmark.ui.widgets.ChartView;
 import org.beachmark.ui.widgets.Dialogs;
 import org.beachmark.ui.widgets.Widgets;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Label;
@@ -34,20 +29,23 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @Tag("equinox")
+@ExtendWith(RunningWorkbench.class)
 class WindowTest {
   private final List<String> questions = new CopyOnWriteArrayList<>();
   private final List<String> errors = new CopyOnWriteArrayList<>();
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private Driver ui;
+  private final Driver ui;
   @TempDir Path folder;
+
+  WindowTest(Driver ui) {
+    this.ui = ui;
+  }
 
   @Test
   void buildsRunsSavesAndReopensAStudy() throws Exception {
-    Platform.addLogListener((status, plugin) -> logged.add(status));
-    ui = new Driver();
     Path file = folder.resolve("mine.yaml");
     ui.openStudies.useDialogs(answers(file));
     ui.click(ui.find(Link.class, link -> link.getText().contains("Empty study")), 20, 8);
@@ -57,9 +55,10 @@ class WindowTest {
     for (String model : List.of("rayleigh", "en1993-1-9", "sn-damage", "reliability", "constant")) {
       add(document, model);
     }
-    Canvas canvas = ui.find(Canvas.class, c -> c.getData() instanceof PipelinePage);
     ui.drag(
-        canvas, centre(canvas, "models", "spectrum2"), centre(canvas, "assessments", "snDamage"));
+        ui.diagram(),
+        ui.placeOfNode(List.of("models", "spectrum2")),
+        ui.placeOfNode(List.of("assessments", "snDamage")));
     ui.await(
         "the new connection", () -> document.text().text().contains("spectrum: {use: spectrum2}"));
 
@@ -128,9 +127,6 @@ class WindowTest {
     ui.await(
         "the change on disk",
         () -> ui.openStudies.active().orElseThrow().text().text().endsWith("# from outside\n"));
-    assertThat(logged).isEmpty();
-    ui.display.asyncExec(() -> ui.display.getActiveShell().close());
-    ui.awaitExit();
   }
 
   private void exportOverTheStudy(Path file, String text) throws Exception {
@@ -177,11 +173,6 @@ class WindowTest {
     ui.await(
         "the pasted variable",
         () -> document.text().text().contains("load: {type: gumbel, mean: 10, cov: 0.2}"));
-  }
-
-  private Point centre(Canvas canvas, String... path) {
-    Rectangle box = ui.read(() -> ((PipelinePage) canvas.getData()).boundsOf(List.of(path)));
-    return new Point(box.x + box.width / 2, box.y + box.height / 2);
   }
 
   private Dialogs answers(Path file) {

@@ -46,7 +46,7 @@ final class Diagram {
             2 * MARGIN + count * width + (count - 1) * columnGap,
             2 * MARGIN + rows * rowPitch - GAP);
     int left = MARGIN + Math.max(0, view.width - size.x) / 2;
-    int middle = Math.max(view.height, Math.min(size.y, view.height)) / 2;
+    int middle = size.y / 2;
     for (int column = 0; column < columns.size(); column++) {
       int top = Math.max(MARGIN, middle - (columns.get(column).size() * rowPitch - GAP) / 2);
       for (List<String> path : columns.get(column)) {

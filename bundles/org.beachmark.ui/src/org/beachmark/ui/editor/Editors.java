@@ -6,19 +6,31 @@ import java.util.Optional;
 import java.util.UUID;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.widgets.Icons;
+import org.beachmark.ui.window.ModelIds;
+import org.beachmark.ui.window.SelectedStudy;
+import org.beachmark.ui.window.SelectionPublisher;
+import org.beachmark.ui.window.WindowLayout;
+import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.di.Persist;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.services.EContextService;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 
 /**
@@ -27,6 +39,11 @@ import org.eclipse.swt.widgets.Shell;
 public final class Editors implements ISaveHandler {
   /** The key under which an editor's part holds its document. */
   public static final String DOCUMENT = StudyDocument.class.getName();
+
+  /** In a smaller window, the menus and the views' scroll bars would not fit. */
+  private static final int LEAST_WIDTH = 800;
+
+  private static final int LEAST_HEIGHT = 560;
 
   private final OpenStudies openStudies;
   private final MWindow window;
@@ -42,22 +59,49 @@ public final class Editors implements ISaveHandler {
     this.window = window;
     this.models = models;
     this.layout = layout;
-    stack = (MPartStack) models.find("editors", window);
+    stack = (MPartStack) models.find(ModelIds.EDITORS, window);
     parts = window.getContext().get(EPartService.class);
-    ((Shell) window.getWidget()).setImages(Icons.ofWindow());
+    Image[] icons = Icons.ofWindow();
+    shell().setImages(icons);
+    Window.setDefaultImages(icons);
+    shell().setMinimumSize(LEAST_WIDTH, LEAST_HEIGHT);
     window.getContext().set(ISaveHandler.class, this);
     window.getContext().set(IWindowCloseHandler.class, closing -> mayExit());
+    SelectionPublisher publisher = new SelectionPublisher(window.getContext());
     IEventBroker events = window.getContext().get(IEventBroker.class);
     events.subscribe(
         UIEvents.ElementContainer.TOPIC_SELECTEDELEMENT,
         event -> {
           if (event.getProperty(UIEvents.EventTags.ELEMENT) == stack) {
-            openStudies.activate(documentOf(stack.getSelectedElement()));
+            publisher.follow(documentOf(stack.getSelectedElement()));
           }
         });
+    window
+        .getContext()
+        .get(ESelectionService.class)
+        .addSelectionListener(
+            (part, selection) -> {
+              if (selection instanceof SelectedStudy selected) {
+                openStudies.activate(selected.document());
+              }
+            });
   }
 
-  List<StudyDocument> documents() {
+  /** The window. */
+  public Shell shell() {
+    return (Shell) window.getWidget();
+  }
+
+  /** Lets the keys of a context of the application model work while a control has the focus. */
+  void bindKeys(Control control, String context) {
+    EContextService contexts = window.getContext().get(EContextService.class);
+    control.addListener(SWT.FocusIn, event -> contexts.activateContext(context));
+    control.addListener(SWT.FocusOut, event -> contexts.deactivateContext(context));
+    control.addListener(SWT.Dispose, event -> contexts.deactivateContext(context));
+  }
+
+  /** The open studies, in the order of their tabs. */
+  public List<StudyDocument> documents() {
     return stack.getChildren().stream().flatMap(part -> documentOf(part).stream()).toList();
   }
 
@@ -77,7 +121,8 @@ public final class Editors implements ISaveHandler {
     parts.activate(part);
   }
 
-  void reveal(StudyDocument document) {
+  /** Brings an open study to the front. */
+  public void reveal(StudyDocument document) {
     stack.getChildren().stream()
         .filter(part -> documentOf(part).equals(Optional.of(document)))
         .forEach(part -> parts.activate((MPart) part));
@@ -97,6 +142,18 @@ public final class Editors implements ISaveHandler {
     parts.activate(part);
   }
 
+  /** Saves the study in front, even an unchanged one, which may have no file yet. */
+  public void saveFront() {
+    if (stack.getSelectedElement() instanceof MPart part) {
+      save(part, false);
+    }
+  }
+
+  /** Whether what is in front can be closed, which Welcome cannot. */
+  public boolean canCloseFront() {
+    return stack.getSelectedElement() instanceof MPart part && part.isCloseable();
+  }
+
   /** Closes the study or page in front, after asking about unsaved work. */
   public void closeFront() {
     if (stack.getSelectedElement() instanceof MPart part
@@ -111,14 +168,17 @@ public final class Editors implements ISaveHandler {
     layout.reset();
   }
 
-  /** Closes the window, after asking about unsaved work. */
-  public void exit() {
-    ((Shell) window.getWidget()).close();
-  }
-
   @Override
   public boolean save(@Nullable MPart part, boolean confirm) {
-    return documentOf(part).map(openStudies::mayClose).orElse(true);
+    Optional<StudyDocument> document = documentOf(part);
+    if (part == null || part.getObject() == null) {
+      return true;
+    } else if (confirm && document.isPresent()) {
+      return openStudies.mayClose(document.get());
+    }
+    // The method of a plugin's view may return nothing, and then it has not failed.
+    return !Boolean.FALSE.equals(
+        ContextInjectionFactory.invoke(part.getObject(), Persist.class, part.getContext(), true));
   }
 
   @Override
@@ -141,7 +201,13 @@ public final class Editors implements ISaveHandler {
 
   private boolean mayExit() {
     layout.remember();
-    return saveParts(null, true);
+    if (!saveParts(null, true)) {
+      return false;
+    }
+    openStudies
+        .preferences()
+        .leftOpen(documents().stream().flatMap(open -> open.text().file().stream()).toList());
+    return true;
   }
 
   private MPart part(Class<?> type, String label) {

@@ -19,7 +19,12 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
 /** What can be done to a node, and the menu that offers it. */
-record NodeActions(OpenStudies openStudies, StudyDocument document) {
+public record NodeActions(OpenStudies openStudies, StudyDocument document) {
+  /** The node of the diagram that a study's selection lies in; empty if there is none. */
+  public static List<String> selectedIn(StudyDocument document) {
+    return document.pipeline().owner(document.selection()).orElse(List.of());
+  }
+
   void fill(Menu menu, List<String> node) {
     Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
     List<LibraryItem> models =
@@ -80,7 +85,8 @@ record NodeActions(OpenStudies openStudies, StudyDocument document) {
     document.editAndSelect(edits -> edits.connect(from, to));
   }
 
-  void rename(List<String> node) {
+  /** Asks for another name. */
+  public void rename(List<String> node) {
     Optional<String> name =
         openStudies.dialogs().text("Rename", "New name:", NodePaths.label(node));
     // An inline model has no name of its own yet, so even the suggested one changes it.
@@ -90,11 +96,13 @@ record NodeActions(OpenStudies openStudies, StudyDocument document) {
     }
   }
 
-  void duplicate(List<String> node) {
+  /** Copies a node. */
+  public void duplicate(List<String> node) {
     document.editAndSelect(edits -> edits.duplicate(node));
   }
 
-  void delete(List<String> node) {
+  /** Deletes a node with its connections. */
+  public void delete(List<String> node) {
     document.editAndSelect(
         edits -> {
           edits.delete(node);

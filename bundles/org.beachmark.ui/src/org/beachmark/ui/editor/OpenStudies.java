@@ -14,10 +14,12 @@ import org.beachmark.report.output.Inputs;
 import org.beachmark.study.FileErrors;
 import org.beachmark.study.library.Library;
 import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.Preferences;
 import org.beachmark.ui.model.Recovery;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.StudyText;
+import org.beachmark.ui.preferences.UserFolderStorage;
 import org.beachmark.ui.widgets.Dialogs;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -32,8 +34,7 @@ public final class OpenStudies {
   private final LoadedEngine engine;
   private final List<LibraryItem> items;
   private final Display display;
-  private final Preferences preferences =
-      new Preferences(Installation.userFolder().resolve("workbench.properties"));
+  private final Preferences preferences = new Preferences(UserFolderStorage.workbenchNode());
   private final Recovery recovery = new Recovery(Installation.userFolder().resolve("recovery"));
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Optional<Editors> editors = Optional.empty();
@@ -60,7 +61,7 @@ public final class OpenStudies {
     return items;
   }
 
-  /** The study in front, if there is one. */
+  /** The study in front, as the selection service last told it. */
   public Optional<StudyDocument> active() {
     return active;
   }
@@ -91,7 +92,7 @@ public final class OpenStudies {
       editors().documents().stream()
           .filter(other -> other.text().file().equals(text.file()))
           .findFirst()
-          .ifPresentOrElse(editors()::reveal, () -> show(text));
+          .ifPresentOrElse(editors()::reveal, () -> show(text, preferences.firstPage()));
     } catch (InvalidInput e) {
       dialogs.error(e.getMessage());
     }
@@ -104,7 +105,7 @@ public final class OpenStudies {
 
   /** Opens a text as a study that has no file yet. */
   public StudyDocument create(String name, String text, Path folder) {
-    return show(StudyText.untitled(name, text, folder, recovery));
+    return show(StudyText.untitled(name, text, folder, recovery), Page.PIPELINE);
   }
 
   /** Whether the window is up. */
@@ -128,10 +129,15 @@ public final class OpenStudies {
   public void start(Editors window, List<Path> studies) {
     editors = Optional.of(window);
     recovery.orphans().forEach(this::recover);
+    preferences.toReopen().forEach(this::open);
     studies.forEach(this::open);
   }
 
+  /** Takes the study from the selection service, and passes its changes on to the views. */
   void activate(Optional<StudyDocument> document) {
+    if (document.equals(active)) {
+      return;
+    }
     unfollow.run();
     active = document;
     unfollow = document.map(front -> front.onChange(this::notifyListeners)).orElse(() -> {});
@@ -192,13 +198,14 @@ public final class OpenStudies {
   }
 
   private void recover(String id, Recovery.Copy copy) {
-    StudyDocument document = show(StudyText.recovered(id, copy, recovery));
+    StudyDocument document = show(StudyText.recovered(id, copy, recovery), Page.PIPELINE);
     document.notice(
         "This unsaved work was recovered after the workbench had stopped. Save it, or close it to discard it.");
   }
 
-  private StudyDocument show(StudyText text) {
+  private StudyDocument show(StudyText text, Page page) {
     StudyDocument document = new StudyDocument(text, engine, task -> Widgets.later(display, task));
+    document.show(document.isWellFormed() ? page : Page.SOURCE);
     editors().add(document);
     return document;
   }

@@ -7,6 +7,7 @@ import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
+import org.beachmark.ui.window.ModelIds;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -61,6 +62,7 @@ public final class PipelinePage {
     Menu menu = new Menu(canvas);
     menu.addListener(SWT.Show, event -> actions.fill(menu, selected()));
     canvas.setMenu(menu);
+    openStudies.editors().bindKeys(canvas, ModelIds.IN_DIAGRAM);
     acceptDrops();
     Widgets.follow(canvas, document, this::refresh);
   }
@@ -206,12 +208,6 @@ public final class PipelinePage {
       canvas.getMenu().setVisible(true);
     } else if (event.keyCode == SWT.ESC) {
       document.select(List.of());
-    } else if (!node.isEmpty() && event.keyCode == SWT.DEL) {
-      actions.delete(node);
-    } else if (!node.isEmpty() && event.keyCode == SWT.F2) {
-      actions.rename(node);
-    } else if (!node.isEmpty() && event.keyCode == 'd' && event.stateMask == SWT.MOD1) {
-      actions.duplicate(node);
     }
   }
 

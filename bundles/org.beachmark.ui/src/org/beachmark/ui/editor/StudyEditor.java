@@ -4,48 +4,45 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
+import org.beachmark.ui.batch.BatchPage;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.Page;
+import org.beachmark.ui.model.Preferences;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.results.ComparePage;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.di.Persist;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.ProgressBar;
 
-/** One open study: a bar to run it, and its four pages. */
+/** One open study: its pages, and a banner for its notices. */
 public final class StudyEditor {
-  private static final int TICK_MILLIS = 150;
-  private static final int TICKS_BETWEEN_DISK_CHECKS = 10;
-
-  /** The target of the link that loads a file which another program has changed. */
-  private static final String LOAD = "load";
+  private static final int DISK_CHECK_MILLIS = 1500;
 
   private final OpenStudies openStudies;
   private final StudyDocument document;
   private final MPart part;
-  private final Button run;
-  private final ProgressBar bar;
-  private final Link notice;
   private final CTabFolder pages;
+  private final NoticeBanner banner;
   private final Map<Page, CTabItem> tabs = new EnumMap<>(Page.class);
-  private final SourcePage source;
+  private Optional<SourcePage> source = Optional.empty();
   private Optional<String> diskText = Optional.empty();
-  private int ticks;
+  private Notice notice;
 
   /** Builds the editor for the document that the part holds. */
   @Inject
@@ -53,41 +50,41 @@ public final class StudyEditor {
     this.openStudies = openStudies;
     this.part = part;
     document = (StudyDocument) part.getTransientData().get(Editors.DOCUMENT);
+    notice = Notice.none(document.text().text());
     Composite body = Widgets.column(parent, 0);
-    Composite top = Widgets.row(body, 4, 5);
-    run =
-        Widgets.button(top, "Run", () -> command(document.progress().isPresent() ? "stop" : "run"));
-    GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(run);
-    Widgets.button(top, "Report…", () -> command("export"))
-        .setToolTipText("Write the calculation report");
-    bar = new ProgressBar(top, SWT.NONE);
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(bar);
-    notice = new Link(top, SWT.WRAP);
-    notice.setForeground(Theme.WARNING);
-    notice.addListener(SWT.Selection, event -> resolveDiskChange(event.text.equals(LOAD)));
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .align(SWT.FILL, SWT.CENTER)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(notice);
     pages = Widgets.tabs(body);
-    addPage(Page.PIPELINE, "Pipeline", new PipelinePage(pages, openStudies, document).control());
-    addPage(Page.VARIABLES, "Variables", new VariablesPage(pages, document).control());
-    source = new SourcePage(pages, document);
-    addPage(Page.SOURCE, "Source", source.control());
-    addPage(Page.RESULTS, "Results", new ResultsPage(pages, openStudies, document).control());
-    if (!document.isWellFormed()) {
-      document.show(Page.SOURCE);
+    banner = new NoticeBanner(body);
+    for (Page page : EnumSet.complementOf(EnumSet.of(Page.INPUTS))) {
+      CTabItem tab = Widgets.tab(pages, titleOf(page));
+      tab.setData(page);
+      tabs.put(page, tab);
     }
     pages.addListener(SWT.Selection, event -> document.show((Page) event.item.getData()));
     Widgets.follow(body, document, this::refresh);
-    tick();
+    pages.getDisplay().timerExec(DISK_CHECK_MILLIS, this::checkDisk);
+  }
+
+  /** The name on a page's tab. */
+  public static String titleOf(Page page) {
+    return page.name().charAt(0) + page.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Undoes or redoes a step. */
+  public static void step(StudyDocument document, boolean back) {
+    document.text().step(back);
+    document.changed();
   }
 
   /** Gives the page in front the keyboard. */
   @Focus
   public void focus() {
     pages.getSelection().getControl().setFocus();
+  }
+
+  /** Saves the study, and returns whether that was done. */
+  @Persist
+  public boolean save() {
+    return openStudies.save(document, false);
   }
 
   /** Stops any run and discards unsaved work, which the user has been asked about by now. */
@@ -97,35 +94,18 @@ public final class StudyEditor {
     document.text().discard();
   }
 
-  /** Carries out a command of the menus that concerns this study. */
-  public void command(String action) {
-    switch (action) {
-      case "save", "saveAs" -> openStudies.save(document, action.equals("saveAs"));
-      case "undo", "redo" -> {
-        document.text().step(action.equals("undo"));
-        document.changed();
-      }
-      case "run" -> {
-        document.run(List.of());
-        showResultsIf(document.problems().stream().noneMatch(Problem::isError));
-      }
-      case "stop" -> document.stop();
-      case "export" -> Exports.report(openStudies, document);
-      case "batch" -> showResultsIf(Exports.batch(openStudies, document));
-      case "showPipeline" -> show(Page.PIPELINE);
-      case "showVariables" -> show(Page.VARIABLES);
-      case "showSource" -> show(Page.SOURCE);
-      case "showResults" -> show(Page.RESULTS);
-      default -> throw new IllegalArgumentException("unknown command " + action);
-    }
+  /** Brings a page to the front, and gives it the keyboard. */
+  public void show(Page page) {
+    document.show(page);
+    focus();
   }
 
   /** Goes to the field at fault, or to its line where there is no field. */
   public void reveal(Problem problem) {
-    if (pages.getSelection() != tabs.get(Page.SOURCE)) {
-      select(pageOf(problem));
+    if (document.page() != Page.SOURCE) {
+      document.show(pageOf(problem));
     }
-    source.goTo(problem.place());
+    source.ifPresent(page -> page.goTo(problem.place()));
     document.select(problem.place().path());
   }
 
@@ -135,71 +115,83 @@ public final class StudyEditor {
       return Page.SOURCE;
     } else if (NodePaths.isIn(path, "variables") || NodePaths.isIn(path, "correlations")) {
       return Page.VARIABLES;
+    } else if (problem.code() == ProblemCode.UNKNOWN_KEY) {
+      return Page.SOURCE;
+    } else if (document.pipeline().owner(path).isPresent()) {
+      return Page.PIPELINE;
     }
-    boolean hasField =
-        document.pipeline().owner(path).isPresent() && problem.code() != ProblemCode.UNKNOWN_KEY;
-    return hasField ? Page.PIPELINE : Page.SOURCE;
+    // A problem of the whole study has no line to go to.
+    return path.isEmpty() && problem.place().line() <= 0 ? document.page() : Page.SOURCE;
   }
 
-  private void addPage(Page page, String title, Control control) {
-    CTabItem tab = Widgets.tab(pages, title, control);
-    tab.setData(page);
-    tabs.put(page, tab);
-  }
-
-  private void select(Page page) {
-    document.show(page);
-  }
-
-  private void show(Page page) {
-    select(page);
-    focus();
-  }
-
-  private void showResultsIf(boolean started) {
-    if (started) {
-      select(Page.RESULTS);
-    }
-    focus();
+  /** A page is built when it is first shown, so that a study opens quickly. */
+  private Control build(Page page, Composite parent) {
+    return switch (page) {
+      case VARIABLES -> new VariablesPage(parent, document).control();
+      case BATCH -> new BatchPage(parent, openStudies, document).control();
+      case COMPARE -> new ComparePage(parent, openStudies, document).control();
+      case RESULTS -> new ResultsPage(parent, openStudies, document).control();
+      case SOURCE -> {
+        source = Optional.of(new SourcePage(parent, document));
+        yield source.get().control();
+      }
+      default -> new PipelinePage(parent, openStudies, document).control();
+    };
   }
 
   private void refresh() {
-    pages.setSelection(tabs.getOrDefault(document.page(), tabs.get(Page.PIPELINE)));
+    CTabItem tab = tabs.getOrDefault(document.page(), tabs.get(Page.PIPELINE));
+    if (tab.getControl() == null) {
+      // The holder is set first, since a page may change the document while it is being built.
+      Composite holder = Widgets.column(pages, 0);
+      holder.setLayout(new FillLayout());
+      tab.setControl(holder);
+      build((Page) tab.getData(), holder);
+      holder.layout();
+    }
+    pages.setSelection(tab);
     part.setLabel(document.text().name());
     part.setTooltip(document.text().file().map(Path::toString).orElse("Not saved yet"));
     part.setDirty(document.text().isDirty());
-    boolean busy = document.progress().isPresent();
-    run.setText(busy ? "Stop" : "Run");
-    run.setToolTipText(busy ? "Stop the run" : "Run the analyses (F5)");
-    String text =
-        diskText.isPresent()
-            ? "Another program has changed the file. <a href=\""
-                + LOAD
-                + "\">Load it</a> or <a>keep this text</a>."
-            : document.notice().replace("&", "&&").replace('<', '‹');
-    if (!text.equals(notice.getText()) || bar.getVisible() != busy) {
-      notice.setText(text);
-      Widgets.show(bar, busy);
-      pages.getParent().layout(true, true);
-    }
+    // An edit and what is said about it may arrive one after the other.
+    Widgets.later(pages.getDisplay(), this::refreshBanner);
   }
 
-  /** Moves the progress bar, looks at the file now and then, and schedules itself again. */
-  private void tick() {
-    if (bar.isDisposed()) {
+  private void refreshBanner() {
+    if (pages.isDisposed()) {
       return;
     }
-    bar.setSelection((int) (100 * document.progress().orElse(0)));
-    if (++ticks % TICKS_BETWEEN_DISK_CHECKS == 0) {
-      diskText = document.text().changedOnDisk();
-      if (diskText.isPresent() && !document.text().isDirty()) {
-        resolveDiskChange(true);
-        document.notice(
-            "Another program changed the file, and it was loaded again. Undo brings back the text before.");
-      }
-      refresh();
+    notice = notice.next(document.notice(), document.text().text());
+    List<NoticeBanner.Answer> answers = new ArrayList<>();
+    if (diskText.isPresent()) {
+      answers.add(new NoticeBanner.Answer("Load It", () -> resolveDiskChange(true)));
+      answers.add(new NoticeBanner.Answer("Keep Mine", () -> resolveDiskChange(false)));
+      banner.show("Another program has changed this study's file.", answers);
+      return;
     }
-    bar.getDisplay().timerExec(TICK_MILLIS, this::tick);
+    if (notice.canUndo() && document.text().canStep(true)) {
+      answers.add(new NoticeBanner.Answer("Undo", () -> step(document, true)));
+    }
+    if (!notice.message().isEmpty()) {
+      answers.add(new NoticeBanner.Answer("Dismiss", () -> document.notice("")));
+    }
+    banner.show(notice.message(), answers);
+  }
+
+  /** Looks at the file, and schedules itself again. */
+  private void checkDisk() {
+    if (pages.isDisposed()) {
+      return;
+    }
+    diskText = document.text().changedOnDisk();
+    if (diskText.isPresent()
+        && !document.text().isDirty()
+        && openStudies.preferences().isOn(Preferences.Switch.RELOAD)) {
+      resolveDiskChange(true);
+      document.notice("Another program changed the file, and it was loaded again.");
+    }
+    refresh();
+    pages.getDisplay().timerExec(DISK_CHECK_MILLIS, this::checkDisk);
   }
 
   private void resolveDiskChange(boolean load) {

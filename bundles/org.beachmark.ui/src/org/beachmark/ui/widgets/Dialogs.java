@@ -15,6 +15,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -90,6 +91,17 @@ public class Dialogs {
   /** Tells of a failure. */
   public void error(String message) {
     MessageDialog.openError(shell(), "Beachmark", message.replace("&", "&&"));
+  }
+
+  /** Tells of the application, under its icon. */
+  public void about(String text) {
+    new MessageDialog(
+        shell(), "About Beachmark", null, text.replace("&", "&&"), MessageDialog.NONE, 0, "Close") {
+      @Override
+      public Image getImage() {
+        return Icons.application();
+      }
+    }.open();
   }
 
   private static Optional<Path> path(@Nullable String chosen) {

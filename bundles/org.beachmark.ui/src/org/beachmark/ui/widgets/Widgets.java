@@ -24,8 +24,10 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -36,6 +38,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 
 /**
@@ -45,9 +49,26 @@ import org.eclipse.swt.widgets.Widget;
 public final class Widgets {
   private Widgets() {}
 
-  /** A white composite whose children stand below each other. */
+  /**
+   * Sees to it that every new table, tree and list gets its first size while it is hidden. SWT
+   * would first have GTK lay it out in one pixel, and GTK warns if it has rows by then. The event
+   * comes for each new widget, before any layout.
+   */
+  public static void sizeNewTablesUnseen(Display display) {
+    display.addListener(
+        SWT.Skin,
+        event -> {
+          if (event.widget instanceof Table
+              || event.widget instanceof Tree
+              || event.widget instanceof org.eclipse.swt.widgets.List) {
+            sizeUnseen((Control) event.widget);
+          }
+        });
+  }
+
+  /** A composite of the colour of paper, whose children stand below each other. */
   public static Composite column(Composite parent, int margin) {
-    Composite column = new Composite(parent, SWT.NONE);
+    Composite column = new RoomyComposite(parent);
     column.setBackground(Theme.PAPER);
     column.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults()
@@ -85,7 +106,8 @@ public final class Widgets {
   public static void reflow(Composite body) {
     ScrolledComposite scroller = (ScrolledComposite) body.getParent();
     body.layout(true, true);
-    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    scroller.setMinHeight(
+        body.computeSize(RoomyComposite.roomy(scroller.getClientArea()).width, SWT.DEFAULT).y);
   }
 
   /** Removes all children. */
@@ -145,8 +167,16 @@ public final class Widgets {
 
   /** Tabs that fill a column. */
   public static CTabFolder tabs(Composite parent) {
-    CTabFolder tabs = new CTabFolder(parent, SWT.FLAT);
+    CTabFolder tabs =
+        new CTabFolder(parent, SWT.FLAT) {
+          @Override
+          public Rectangle getClientArea() {
+            return RoomyComposite.roomy(super.getClientArea());
+          }
+        };
     tabs.setBackground(Theme.CANVAS);
+    tabs.setForeground(Theme.QUIET);
+    tabs.setSelectionForeground(Theme.INK);
     tabs.setSelectionBackground(Theme.PAPER);
     tabs.setTabHeight(24);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
@@ -155,10 +185,24 @@ public final class Widgets {
 
   /** Adds a tab. */
   public static CTabItem tab(CTabFolder tabs, String title, Control control) {
-    CTabItem item = new CTabItem(tabs, SWT.NONE);
-    item.setText(" " + title.replace("&", "&&") + " ");
+    CTabItem item = tab(tabs, title);
     item.setControl(control);
     return item;
+  }
+
+  /** Adds a tab whose control comes later. */
+  public static CTabItem tab(CTabFolder tabs, String title) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(" " + title.replace("&", "&&") + " ");
+    return item;
+  }
+
+  /** The height of a line of text in a control's font. */
+  public static int lineHeight(Control control) {
+    GC gc = new GC(control);
+    int height = gc.getFontMetrics().getHeight();
+    gc.dispose();
+    return height;
   }
 
   /** Shows a control in a grid, or hides it and gives up its room. */
@@ -234,6 +278,18 @@ public final class Widgets {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
+  }
+
+  private static void sizeUnseen(Control control) {
+    if (control.getVisible() && control.getSize().x == 0) {
+      boolean hadFocus = control.isFocusControl();
+      control.setVisible(false);
+      control.setBounds(RoomyComposite.roomy(control.getBounds()));
+      control.setVisible(true);
+      if (hadFocus) {
+        control.setFocus();
+      }
+    }
   }
 
   private static <T> void deliver(T result, Display display, Widget widget, Consumer<T> show) {

@@ -1,9 +1,11 @@
-package org.beachmark.ui.editor;
+package org.beachmark.ui.window;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.beachmark.ui.api.Stacks;
 import org.beachmark.ui.model.Preferences;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -13,14 +15,21 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Remembers the window's size and the places of its sashes. */
 public final class WindowLayout {
-  /** The original share of each area in its sash, by its id in Application.e4xmi. */
-  private static final Map<String, Integer> WEIGHTS =
-      Map.of(
-          "library", 1800, "middle", 5400, "properties", 2800, "editors", 8500, "problems", 1500);
+  /** At a width of 1280 points, Properties gets 370 and the diagram room for three columns. */
+  private static final List<Area> AREAS =
+      List.of(
+          new Area(Stacks.LEFT, "library", 1600),
+          new Area(ModelIds.MIDDLE, "middle", 5450),
+          new Area(Stacks.RIGHT, "properties", 2950),
+          new Area(ModelIds.EDITORS, "editors", 8500),
+          new Area(Stacks.BOTTOM, "problems", 1500));
 
   private final MWindow window;
   private final EModelService models;
   private final Preferences preferences;
+
+  /** An element of the model, the key that it is remembered by, and its first share of its sash. */
+  private record Area(String id, String key, int weight) {}
 
   public WindowLayout(MWindow window, EModelService models, Preferences preferences) {
     this.window = window;
@@ -38,30 +47,33 @@ public final class WindowLayout {
     int mostY = screen.y + screen.height - window.getHeight();
     window.setX(Math.max(screen.x, Math.min(preferences.number("x", 0), mostX)));
     window.setY(Math.max(screen.y, Math.min(preferences.number("y", 0), mostY)));
-    WEIGHTS.forEach((id, weight) -> setWeight(id, preferences.number(id, weight)));
+    AREAS.forEach(area -> setWeight(area, preferences.number(area.key, area.weight)));
   }
 
-  void remember() {
+  /** Stores the present sizes. */
+  public void remember() {
     Map<String, Integer> numbers = new HashMap<>();
     numbers.put("x", window.getX());
     numbers.put("y", window.getY());
     numbers.put("width", window.getWidth());
     numbers.put("height", window.getHeight());
-    for (String id : WEIGHTS.keySet()) {
-      numbers.put(id, Integer.valueOf(models.find(id, window).getContainerData()));
+    for (Area area : AREAS) {
+      numbers.put(area.key, Integer.valueOf(models.find(area.id, window).getContainerData()));
     }
     preferences.put(numbers);
   }
 
-  void reset() {
+  /** Gives the areas their original sizes, and brings back a plugin's view that was closed. */
+  public void reset() {
     for (String state : List.of(IPresentationEngine.MAXIMIZED, IPresentationEngine.MINIMIZED)) {
-      WEIGHTS.keySet().forEach(id -> models.find(id, window).getTags().remove(state));
+      AREAS.forEach(area -> models.find(area.id, window).getTags().remove(state));
     }
-    WEIGHTS.forEach(this::setWeight);
+    models.findElements(window, null, MPart.class).forEach(part -> part.setToBeRendered(true));
+    AREAS.forEach(area -> setWeight(area, area.weight));
     ((Shell) window.getWidget()).layout(true, true);
   }
 
-  private void setWeight(String id, int weight) {
-    models.find(id, window).setContainerData(String.valueOf(weight));
+  private void setWeight(Area area, int weight) {
+    models.find(area.id, window).setContainerData(String.valueOf(weight));
   }
 }

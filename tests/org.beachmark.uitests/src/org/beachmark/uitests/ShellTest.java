@@ -1,0 +1,188 @@
+package org.beachmark.uitests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.jna.Function;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.beachmark.engine.Monitor;
+import org.beachmark.engine.plugins.Installation;
+import org.beachmark.ui.model.Page;
+import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.widgets.Widgets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What stands around a study: commands, toolbar, banner, preferences and a plugin's view. */
+@Tag("equinox")
+@ExtendWith(RunningWorkbench.class)
+class ShellTest {
+  /** Twice the category gives an eighth of 2e6 cycles. */
+  private static final String STUDY =
+      """
+      format: 1
+      title: Twice the category
+      models:
+        load: {type: constant, range: 142}
+      assessments:
+        toe: {type: sn-damage, spectrum: {use: load}, curve: {type: en1993-1-9, category: 71}}
+      analyses:
+        life: {type: deterministic, of: toe}
+      """;
+
+  private static final List<String> LOAD = List.of("models", "load");
+
+  private final Driver ui;
+  @TempDir Path folder;
+
+  ShellTest(Driver ui) {
+    this.ui = ui;
+  }
+
+  @Test
+  void theToolbarFollowsTheStudy() throws Exception {
+    awaitEnabled("Run", false);
+    StudyDocument document = open();
+    for (String tool : List.of("Run", "Verify", "Compare", "Report")) {
+      awaitEnabled(tool, true);
+    }
+    ui.clickTool("Run");
+    ui.await("the result", () -> document.outcomes().containsKey("life"));
+    assertThat(ui.read(document::page)).isEqualTo(Page.RESULTS);
+
+    ui.run(() -> document.start("Waiting", (now, monitor) -> waitUntilStopped(monitor)));
+    awaitEnabled("Run", false);
+    ui.clickTool("Stop");
+    awaitEnabled("Run", true);
+    awaitEnabled("Stop", false);
+    ui.key("ctrl+w");
+    awaitEnabled("Run", false);
+  }
+
+  @Test
+  void keysOfNodesWorkInTheDiagramAndNotInAField() throws Exception {
+    StudyDocument document = open();
+    ui.clickNode(LOAD);
+    ui.key("ctrl+d");
+    ui.await("a copy", () -> document.root().children("models").size() == 2);
+    ui.key("Delete");
+    ui.await("the copy to go", () -> document.root().children("models").size() == 1);
+
+    ui.clickNode(LOAD);
+    ui.click(ui.find(Text.class, text -> text.getText().equals("142")), 10, 10);
+    ui.key("Home");
+    ui.key("Delete");
+    ui.await("a digit to go", () -> document.text().text().contains("range: 42"));
+  }
+
+  @Test
+  void theBannerUndoesTheEditThatItTellsOfAndLeavesThePageInPlace() throws Exception {
+    StudyDocument document = open();
+    Point before = ui.placeOfNode(LOAD);
+    ui.run(
+        () -> {
+          document.edit(edits -> edits.set(List.of("title"), "Another"));
+          document.notice("The title was dropped. ".repeat(12));
+        });
+    Button undo = ui.find(Button.class, button -> button.getText().equals("Undo"));
+    Label text = ui.find(Label.class, label -> label.getText().startsWith("The title was"));
+    assertThat(ui.read(() -> text.getSize().y))
+        .isGreaterThanOrEqualTo(ui.read(() -> text.computeSize(text.getSize().x, SWT.DEFAULT).y))
+        .isGreaterThan(2 * ui.read(() -> Widgets.lineHeight(text)));
+    assertThat(ui.placeOfNode(LOAD)).isEqualTo(before);
+    ui.click(undo, 10, 10);
+    ui.await("the undo", () -> document.text().text().equals(STUDY) && !text.isVisible());
+  }
+
+  @Test
+  void aPluginsViewFollowsTheSelectedStudy() throws Exception {
+    ui.clickTab("Summary");
+    awaitSummary("Study: none");
+    StudyDocument document = open();
+    awaitSummary("Study: Twice the category");
+    ui.clickNode(LOAD);
+    awaitSummary("Node: models.load");
+
+    // It goes on following while another view has the focus.
+    ui.click(ui.find(Text.class, text -> text.getText().equals("142")), 10, 10);
+    ui.run(() -> document.run(List.of()));
+    awaitSummary("Results: life: ");
+    ui.type("0");
+    awaitSummary("Results: none");
+    ui.clickTab("Welcome");
+    awaitSummary("Study: none");
+    ui.clickTab("Problems");
+  }
+
+  @Test
+  void preferencesAreStoredInTheUsersFolderAndTakeEffect() throws Exception {
+    ui.key("ctrl+comma");
+    ui.click(ui.find(Button.class, button -> button.getText().equals("Source")), 8, 8);
+    ui.click(ui.find(Button.class, button -> button.getText().equals("OK")), 8, 8);
+    try {
+      assertThat(Installation.userFolder().resolve("settings/org.beachmark.ui.prefs"))
+          .content()
+          .contains("firstPage=SOURCE");
+      assertThat(ui.read(open()::page)).isEqualTo(Page.SOURCE);
+    } finally {
+      ui.run(() -> ui.openStudies.preferences().setFirstPage(Page.PIPELINE));
+    }
+  }
+
+  /** {@link RunningWorkbench} fails the test if GTK warns on the way. */
+  @Test
+  void everyPageShowsInEverySizeOfWindow() throws Exception {
+    Shell shell = ui.read(() -> ui.openStudies.editors().shell());
+    Point size = ui.read(shell::getSize);
+    for (String example : List.of("found-flaw.yaml", "strain-record.yaml")) {
+      StudyDocument document = ui.open(Installation.examples().resolve(example));
+      ui.run(() -> document.run(List.of()));
+      ui.await("the run", () -> document.progress().isEmpty());
+      for (List<String> node : ui.read(() -> List.copyOf(document.pipeline().nodes().keySet()))) {
+        ui.run(() -> document.select(node));
+      }
+      for (Page page : Page.values()) {
+        ui.run(() -> document.show(page));
+        for (Point other : List.of(new Point(200, 120), new Point(900, 600), size)) {
+          ui.run(() -> shell.setSize(other));
+        }
+      }
+    }
+    assertThat(ui.read(shell::getSize)).isEqualTo(size);
+  }
+
+  @Test
+  void aWarningOfGtkIsNoticed() throws Exception {
+    ui.run(() -> Function.getFunction("gtk-3", "gtk_widget_show").invokeVoid(new Object[] {null}));
+    assertThat(ui.gtk.take()).singleElement().asString().contains("Gtk-CRITICAL");
+  }
+
+  private StudyDocument open() throws Exception {
+    return ui.open(Files.writeString(folder.resolve("twice.yaml"), STUDY));
+  }
+
+  private void awaitEnabled(String tool, boolean enabled) throws InterruptedException {
+    ui.await(tool + " to be " + enabled, () -> ui.tool(tool).getEnabled() == enabled);
+  }
+
+  private void awaitSummary(String line) throws InterruptedException {
+    ui.await(line, () -> ui.all(Label.class).anyMatch(label -> label.getText().contains(line)));
+  }
+
+  private static String waitUntilStopped(Monitor monitor) {
+    while (true) {
+      monitor.progress(0.5);
+      LockSupport.parkNanos(20_000_000);
+    }
+  }
+}
