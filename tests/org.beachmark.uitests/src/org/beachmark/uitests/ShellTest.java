@@ -13,6 +13,7 @@ import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
@@ -137,6 +138,21 @@ class ShellTest {
     } finally {
       ui.run(() -> ui.openStudies.preferences().setFirstPage(Page.PIPELINE));
     }
+  }
+
+  @Test
+  void theManualOpensOnF1AndFollowsALink() throws Exception {
+    ui.key("F1");
+    ui.find(
+        Text.class, text -> text.getMessage().equals("Search the manual") && text.isFocusControl());
+    ui.type("Compatibility");
+    ui.key("Return");
+    StyledText page = ui.find(StyledText.class, text -> text.getText().startsWith("Architecture"));
+    ui.run(() -> page.setTopIndex(0));
+    Point link =
+        ui.read(() -> page.getLocationAtOffset(page.getText().indexOf("Contributing") + 2));
+    ui.click(page, link.x, link.y + 8);
+    ui.await("the other chapter", () -> page.getText().startsWith("Contributing"));
   }
 
   /** {@link RunningWorkbench} fails the test if GTK warns on the way. */

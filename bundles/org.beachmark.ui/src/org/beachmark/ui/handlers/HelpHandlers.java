@@ -3,6 +3,7 @@ package org.beachmark.ui.handlers;
 import org.beachmark.engine.Engine;
 import org.beachmark.engine.plugins.Installation;
 import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.help.ManualWindow;
 import org.beachmark.ui.parts.PluginsPage;
 import org.beachmark.ui.parts.WelcomePage;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -16,6 +17,14 @@ public final class HelpHandlers {
     @Execute
     public void execute(OpenStudies openStudies) {
       openStudies.editors().page(WelcomePage.class, "Welcome");
+    }
+  }
+
+  /** Opens the manual. */
+  public static final class OpenManual {
+    @Execute
+    public void execute(OpenStudies openStudies) {
+      ManualWindow.open(openStudies.editors().shell(), openStudies.dialogs());
     }
   }
 

@@ -1,0 +1,14 @@
+package org.beachmark.ui.text;
+
+/** A style of type. */
+public enum Face {
+  PLAIN,
+  BOLD,
+  ITALIC,
+  CODE,
+  SMALL,
+  SMALL_BOLD,
+  TITLE,
+  HEADING,
+  SUBHEADING
+}
