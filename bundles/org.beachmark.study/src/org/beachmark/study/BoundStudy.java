@@ -1,6 +1,7 @@
 package org.beachmark.study;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.beachmark.study.bind.DataFiles;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.ModelUse;
+import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
@@ -26,6 +28,7 @@ import org.beachmark.study.variables.Correlation;
 import org.beachmark.study.variables.RandomVariable;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
+import org.beachmark.study.yaml.YamlText;
 
 /**
  * A study as read and bound to its models: its problems, and the analyses that the engine can run.
@@ -166,7 +169,32 @@ public final class BoundStudy {
         }
       }
     }
+    for (SampleValue sample : SampleValue.in(root)) {
+      all.warning(
+          ProblemCode.SAMPLE_VALUE,
+          sample.place(),
+          Problems.quote(sample.text())
+              + " is a sample value; give the real one, or confirm it by removing '!sample'");
+    }
     return all.list();
+  }
+
+  /** The sample values in all that an analysis rests on, and in the analyses that it runs. */
+  public List<SampleValue> samplesOf(String analysis) {
+    if (!source.text.contains(YamlText.SAMPLE)) {
+      return List.of();
+    }
+    Set<List<String>> nodes = new HashSet<>();
+    addNodesOf(analysis, nodes);
+    return SampleValue.in(root).stream()
+        .filter(
+            sample -> {
+              List<String> path = sample.place().path();
+              return path.size() < 2
+                  || path.get(0).equals("correlations")
+                  || nodes.contains(path.subList(0, 2));
+            })
+        .toList();
   }
 
   /** Whether it has an error. */
@@ -211,6 +239,18 @@ public final class BoundStudy {
    */
   public Optional<Analysis> analysis(String name) {
     return Optional.ofNullable(ready.get(name)).map(Binding.Ready::analysis);
+  }
+
+  private void addNodesOf(String analysis, Set<List<String>> nodes) {
+    if (ready.containsKey(analysis) && nodes.add(List.of("analyses", analysis))) {
+      Binding.Ready bound = ready.get(analysis);
+      bound.nodes().stream().filter(node -> !node.get(0).equals("analyses")).forEach(nodes::add);
+      bound.models().stream()
+          .flatMap(use -> use.settings().stream())
+          .filter(setting -> setting.parameter().shape() == Parameter.Shape.ANALYSIS)
+          .flatMap(setting -> Arrays.stream(setting.value().split("[\\[\\],]")))
+          .forEach(other -> addNodesOf(other.strip(), nodes));
+    }
   }
 
   /** The last node on a path that is in the text; the path may lead on through a {@code use}. */

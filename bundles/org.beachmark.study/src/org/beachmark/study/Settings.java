@@ -12,7 +12,7 @@ import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
 
 /** Replaces values of a study from outside: by {@code --set}, a sweep or a batch. */
-final class Settings {
+public final class Settings {
   private static final List<String> SECTIONS =
       List.of("variables", "correlations", "models", "assessments", "analyses");
 
@@ -41,7 +41,7 @@ final class Settings {
    *
    * @throws InvalidInput if it starts with no variable or node of the study
    */
-  static List<String> path(Node.Mapping root, String name) {
+  public static List<String> path(Node root, String name) {
     List<String> keys = List.of(name.split("\\.", -1));
     boolean startsWithSection = keys.size() > 1 && SECTIONS.contains(keys.get(0));
     // A single name is a variable's; a dotted one may leave out its section.
@@ -66,6 +66,16 @@ final class Settings {
             + Problems.quote(first)
             + "; "
             + Problems.suggestion(first, known));
+  }
+
+  /** The shortest name that stands for a path into a variable or a node of the study. */
+  public static String nameOf(Node root, List<String> path) {
+    String name = String.join(".", path.subList(1, path.size()));
+    try {
+      return path(root, name).equals(path) ? name : String.join(".", path);
+    } catch (InvalidInput standsForNothing) {
+      return String.join(".", path);
+    }
   }
 
   /** A value whose scalars all have that place, so that their problems point to the setting. */

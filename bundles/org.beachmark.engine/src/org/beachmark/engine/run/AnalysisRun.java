@@ -11,6 +11,7 @@ import org.beachmark.api.assess.Analysis;
 import org.beachmark.api.result.Result;
 import org.beachmark.engine.RunFailure;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.study.SampleValue;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
@@ -28,6 +29,10 @@ final class AnalysisRun {
     String place =
         Objects.requireNonNull(study.root().at(List.of("analyses", name))).place() + ": ";
     Result.Builder result = new Result.Builder();
+    // An analysis that runs others tells of their sample values itself.
+    if (execution.depth() == 0) {
+      SampleValue.tell(study.samplesOf(name), result);
+    }
     for (ModelUse use : study.modelsOf(name)) {
       use.warnings().forEach(result::warn);
       use.notes().forEach(result::note);

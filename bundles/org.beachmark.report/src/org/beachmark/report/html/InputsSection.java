@@ -10,6 +10,7 @@ import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Table;
 import org.beachmark.api.result.TableBuilder;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.study.SampleValue;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.variables.Correlation;
@@ -22,7 +23,8 @@ final class InputsSection implements ReportSection {
   private record Input(String key, String value, String unit, String meaning) {
     static Input of(ModelUse.Setting setting) {
       Parameter parameter = setting.parameter();
-      String value = setting.value() + (setting.isDefault() ? " (default)" : "");
+      String value =
+          setting.value() + (setting.isDefault() ? " (default)" : "") + mark(setting.isSample());
       return new Input(parameter.key(), value, parameter.meta().unit(), parameter.meta().doc());
     }
   }
@@ -37,6 +39,7 @@ final class InputsSection implements ReportSection {
 
   @Override
   public void write(ReportContent content, Html html) {
+    html.table(samples(content), "");
     html.table(randomVariables(content), "wide");
     html.table(correlations(content.study()), "");
     html.table(fixedVariables(content.study()), "");
@@ -70,7 +73,7 @@ final class InputsSection implements ReportSection {
     List<String> parts = new ArrayList<>();
     distribution.entries().forEach(entry -> parts.add(entry.id()));
     for (ModelUse.Setting setting : distribution.settings()) {
-      parts.add(setting.parameter().key() + " " + setting.value());
+      parts.add(setting.parameter().key() + " " + setting.value() + mark(setting.isSample()));
     }
     return String.join(", ", parts);
   }
@@ -91,7 +94,11 @@ final class InputsSection implements ReportSection {
             .toList();
     return new TableBuilder<>(names)
         .column(new Field("name", "Name"), name -> name)
-        .column(new Field("value", "Value"), name -> variables.get(name).toYaml())
+        .column(
+            new Field("value", "Value"),
+            name ->
+                variables.get(name).asSample(false).toYaml()
+                    + mark(variables.get(name).hasSample()))
         .build("fixed", "Fixed and computed variables");
   }
 
@@ -112,6 +119,23 @@ final class InputsSection implements ReportSection {
     } else {
       html.element("p", title + ", with the values of " + firstPath + ".");
     }
+  }
+
+  private static String mark(boolean isSample) {
+    return isSample ? " (SAMPLE, not confirmed)" : "";
+  }
+
+  /** All in one place, as a sample may also be a model's type, or an input of a catalogue entry. */
+  private static Table samples(ReportContent content) {
+    List<SampleValue> samples =
+        content.results().keySet().stream()
+            .flatMap(analysis -> content.study().samplesOf(analysis).stream())
+            .distinct()
+            .toList();
+    return new TableBuilder<>(samples)
+        .column(new Field("input", "Input"), sample -> String.join(".", sample.place().path()))
+        .column(new Field("value", "Value"), SampleValue::text)
+        .build("samples", "Sample values, which nobody has confirmed");
   }
 
   private static boolean isUnusedList(ModelUse.Setting setting) {

@@ -155,6 +155,32 @@ public record Histogram(
               + Figures.of(distribution().largest())
               + " MPa");
     }
+    tellOfSum(notes);
+  }
+
+  /**
+   * People paste the counts of a year, and must see that a stated rate takes the place of these.
+   */
+  private void tellOfSum(Notes notes) {
+    if (duty.cyclesPerYear().isEmpty()) {
+      return;
+    }
+    double sum =
+        file.isPresent()
+            ? load(file.get()).table.cycles().stream().mapToDouble(Cycle::count).sum()
+            : counts.stream().mapToDouble(count -> count).sum();
+    double rate = duty.cyclesPerYear().getAsDouble();
+    boolean isYearly = Math.abs(rate / sum - 1) < 1e-3;
+    notes.note(
+        "the counts add up to "
+            + Figures.of(sum)
+            + (isYearly
+                ? ", the cycles of one year"
+                : ", and are scaled by "
+                    + Figures.of(rate / sum)
+                    + " to the "
+                    + Figures.of(rate)
+                    + " cycles of a year"));
   }
 
   private boolean hasMeans() {

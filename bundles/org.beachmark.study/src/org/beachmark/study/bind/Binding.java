@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -49,14 +51,16 @@ public final class Binding {
   private final Correlations correlations;
   private final Map<String, Optional<BoundValue>> assessments = new HashMap<>();
   private final Map<List<String>, ModelUse> boundModels = new LinkedHashMap<>();
+  private final Map<List<String>, List<String>> usedNames = new HashMap<>();
 
   /**
    * An analysis that is ready to run.
    *
    * @param analysis the analysis
    * @param models it and all models and variables it rests on
+   * @param nodes the paths of the named nodes and the variables that these are written in
    */
-  public record Ready(Analysis analysis, List<ModelUse> models) {}
+  public record Ready(Analysis analysis, List<ModelUse> models, Set<List<String>> nodes) {}
 
   /** Prepares to bind a study whose data files are relative to the folder. */
   public Binding(
@@ -156,6 +160,11 @@ public final class Binding {
 
   void remember(ModelUse use) {
     boundModels.put(use.path(), use);
+  }
+
+  /** Notes the named models that the model at a path has come through. */
+  void rememberNames(List<String> path, List<String> names) {
+    usedNames.put(path, names);
   }
 
   DataFile file(Node.Scalar name) {
@@ -344,7 +353,28 @@ public final class Binding {
               + String.join(", ", analysis.random())
               + " in its own keys; give fixed numbers");
     }
-    return new Ready((Analysis) analysis.typical(), analysis.models());
+    return new Ready((Analysis) analysis.typical(), analysis.models(), nodesOf(analysis));
+  }
+
+  private Set<List<String>> nodesOf(BoundValue analysis) {
+    Set<List<String>> nodes = new HashSet<>();
+    for (ModelUse use : analysis.models()) {
+      nodes.add(use.path().subList(0, 2));
+      usedNames
+          .getOrDefault(use.path(), List.of())
+          .forEach(name -> nodes.add(List.of("models", name)));
+    }
+    // A computed variable leaves no trace where it is used, so it counts for every analysis.
+    root.children("variables")
+        .forEach(
+            (name, node) -> {
+              boolean isComputed =
+                  node instanceof Node.Scalar && !variables.fixed().containsKey(name);
+              if (isComputed || analysis.inputs().contains(name)) {
+                nodes.add(List.of("variables", name));
+              }
+            });
+    return nodes;
   }
 
   /**

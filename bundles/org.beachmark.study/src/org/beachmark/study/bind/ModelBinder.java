@@ -42,14 +42,16 @@ final class ModelBinder {
    * @param inside the named models and entries that it stands in, which it may not use again
    * @param settings the keys that have been bound, with their values
    * @param files the data files that they name
+   * @param doubts what is doubtful in how the values are written
    */
   private record Site(
       List<String> path,
       List<String> inside,
       List<ModelUse.Setting> settings,
-      List<DataFile> files) {
+      List<DataFile> files,
+      List<String> doubts) {
     Site below(String key) {
-      return new Site(Place.append(path, key), inside, new ArrayList<>(), files);
+      return new Site(Place.append(path, key), inside, new ArrayList<>(), files, doubts);
     }
   }
 
@@ -73,7 +75,8 @@ final class ModelBinder {
               + " deep; split it");
     }
     Descriptor descriptor = binding.descriptor(wanted, node);
-    Site site = new Site(path, resolved.names(), new ArrayList<>(), new ArrayList<>());
+    Site site =
+        new Site(path, resolved.names(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     BoundValue bound = checkAndBindKeys(descriptor.type(), node, Descriptor.HOST_KEYS, site);
     return binding.attempt(
         ProblemCode.INVALID_VALUE, node, () -> reviewed(bound, resolved, descriptor, site));
@@ -92,6 +95,7 @@ final class ModelBinder {
                 + entry.source());
       }
     }
+    site.doubts.forEach(notes::warn);
     Component typical = (Component) bound.typical();
     typical.review(notes);
     Result review = notes.build();
@@ -106,6 +110,7 @@ final class ModelBinder {
             review.notes(),
             site.files);
     binding.remember(use);
+    binding.rememberNames(site.path, resolved.names());
     Set<String> inputs = Term.union(bound.inputs(), resolved.inputs());
     return new BoundValue(typical, bound.random(), inputs, bound.models(), bound.maker())
         .asModel(use);
@@ -189,7 +194,8 @@ final class ModelBinder {
         parameter.list() ? list(parameter, node, site) : value(parameter, node, site.below(key));
     if (parameter.shape() != Parameter.Shape.MODEL) {
       site.settings.add(
-          new ModelUse.Setting(parameter, asWritten(node, bound), isDefault, bound.random()));
+          new ModelUse.Setting(
+              parameter, asWritten(node, bound), isDefault, node.hasSample(), bound.random()));
     }
     return parameter.optional()
         ? BoundValue.call(
@@ -202,7 +208,8 @@ final class ModelBinder {
 
   /** A value as the study writes it, followed by the number that it comes to unless it is one. */
   private static String asWritten(Node node, BoundValue bound) {
-    String text = node instanceof Node.Scalar scalar ? scalar.text() : node.toYaml();
+    String text =
+        node instanceof Node.Scalar scalar ? scalar.text() : node.asSample(false).toYaml();
     if (!(bound.typical() instanceof Double value)
         || text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
       return text;
@@ -215,6 +222,7 @@ final class ModelBinder {
     if (parameter.shape() == Parameter.Shape.SUBJECT) {
       return binding.subjects(items, parameter.type());
     }
+    CommaInList.doubt(parameter.key(), items).ifPresent(site.doubts::add);
     Site below = site.below(parameter.key());
     Function<Integer, Site> siteOf =
         i -> node instanceof Node.Sequence ? below.below(i.toString()) : below;

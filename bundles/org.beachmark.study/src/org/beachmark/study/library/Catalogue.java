@@ -35,6 +35,8 @@ public record Catalogue(
    * One named node.
    *
    * @param id {@code catalogue/entry}
+   * @param label its name for people
+   * @param keywords further words by which a search finds it, with those of its catalogue
    * @param description what it is
    * @param source where its figures come from, with the edition
    * @param confirmed one of {@link #CONFIRMATIONS}, or empty
@@ -46,6 +48,8 @@ public record Catalogue(
    */
   public record Entry(
       String id,
+      String label,
+      List<String> keywords,
       String description,
       String source,
       String confirmed,
@@ -56,9 +60,14 @@ public record Catalogue(
       Node.Mapping model) {
     /** The name of an input for people, with its symbol. */
     public String labelOf(String input) {
-      Node described = inputs.get(input);
-      return Labels.of(
-          input, described.text("label"), described.text("doc"), described.text("symbol"));
+      return EntryInputs.parameter(input, inputs.get(input)).label();
+    }
+
+    /** Its inputs, described as the keys of a model are. */
+    public List<Parameter> parameters() {
+      return inputs.keySet().stream()
+          .map(name -> EntryInputs.parameter(name, inputs.get(name)))
+          .toList();
     }
 
     /** The catalogue it is in. */
@@ -118,6 +127,7 @@ public record Catalogue(
             "source",
             "edition",
             "confirmed",
+            "keywords",
             "entries",
             "correlations"),
         problems);
@@ -150,7 +160,16 @@ public record Catalogue(
   private static void checkEntry(Node.Mapping entry, Node root, Problems problems) {
     entry.checkKeys(
         List.of(
-            "description", "source", "edition", "confirmed", "sketch", "inputs", "rules", "model"),
+            "label",
+            "keywords",
+            "description",
+            "source",
+            "edition",
+            "confirmed",
+            "sketch",
+            "inputs",
+            "rules",
+            "model"),
         problems);
     String confirmed = inherited("confirmed", entry, root);
     if (!confirmed.isEmpty() && !CONFIRMATIONS.contains(confirmed)) {
@@ -178,8 +197,19 @@ public record Catalogue(
             .map(key -> inherited(key, entry, root))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
+    List<String> keywords =
+        Stream.of(entry, root)
+            .flatMap(node -> node.items("keywords").stream())
+            .flatMap(node -> node.scalars().stream())
+            .map(Node.Scalar::text)
+            .toList();
+    String name = id.substring(id.indexOf('/') + 1);
     return new Entry(
         id,
+        entry.text("label").isEmpty()
+            ? Labels.words(name.replaceAll("(?<=\\p{L})-(?=\\p{L})", " "))
+            : entry.text("label"),
+        keywords,
         entry.text("description"),
         source,
         inherited("confirmed", entry, root),

@@ -33,9 +33,11 @@ public record ModelUse(
    * @param parameter the key
    * @param value as written, with what it comes to if that differs
    * @param isDefault whether the study leaves it out
+   * @param isSample whether it is a sample value that nobody has confirmed
    * @param random the random variables in it
    */
-  public record Setting(Parameter parameter, String value, boolean isDefault, Set<String> random) {}
+  public record Setting(
+      Parameter parameter, String value, boolean isDefault, boolean isSample, Set<String> random) {}
 
   /** Whether it stands in that section of the study, such as "variables". */
   public boolean isIn(String section) {

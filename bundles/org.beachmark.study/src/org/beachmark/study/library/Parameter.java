@@ -82,6 +82,16 @@ public record Parameter(
     return Labels.of(key, meta.label(), meta.doc(), meta.symbol());
   }
 
+  /** Whether it should be thought about in every use of its model. */
+  public boolean isMain() {
+    return required() || meta.section() == Param.Section.MAIN;
+  }
+
+  /** Whether its value is the name of an assessment or an analysis. */
+  public boolean namesNode() {
+    return shape == Shape.SUBJECT || shape == Shape.ANALYSIS;
+  }
+
   /** Whether either of two keys of one model is declared to stand in place of the other. */
   public boolean isAlternativeTo(Parameter other) {
     return List.of(meta.insteadOf()).contains(other.key)

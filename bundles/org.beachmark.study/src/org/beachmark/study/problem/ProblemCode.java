@@ -30,6 +30,8 @@ public enum ProblemCode {
   UNUSED,
   /** A model doubts its values. A warning. */
   DOUBT,
+  /** A value is a sample, which nobody has confirmed. A warning. */
+  SAMPLE_VALUE,
   /** A plugin or its catalogue could not be loaded. */
   PLUGIN_NOT_LOADED,
   /** The code of a model threw an exception. */

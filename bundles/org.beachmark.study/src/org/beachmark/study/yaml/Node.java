@@ -1,5 +1,6 @@
 package org.beachmark.study.yaml;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +62,28 @@ public sealed interface Node permits Node.Scalar, Node.Mapping, Node.Sequence {
   /** The value on one line of YAML. */
   String toYaml();
 
+  /** Its scalars, in order. */
+  default List<Scalar> scalars() {
+    List<Scalar> found = new ArrayList<>();
+    map(
+        scalar -> {
+          found.add(scalar);
+          return scalar;
+        });
+    return found;
+  }
+
+  /** Whether it is or holds a sample value. */
+  default boolean hasSample() {
+    return scalars().stream().anyMatch(Scalar::sample);
+  }
+
+  /** A copy in which all values are samples, or none is. */
+  default Node asSample(boolean sample) {
+    return map(
+        scalar -> new Scalar(scalar.text, scalar.quoted, scalar.place, scalar.scope, sample));
+  }
+
   /** A copy in which every scalar is replaced. */
   Node map(UnaryOperator<Scalar> change);
 
@@ -75,11 +98,21 @@ public sealed interface Node permits Node.Scalar, Node.Mapping, Node.Sequence {
     public static final Scope STUDY = new Scope("", Map.of());
   }
 
-  /** A single value as text; the key that it is given for decides what it means. */
-  record Scalar(String text, boolean quoted, Place place, Scope scope) implements Node {
+  /**
+   * A single value as text; the key that it is given for decides what it means.
+   *
+   * @param sample whether it is tagged as a value that nobody has confirmed
+   */
+  record Scalar(String text, boolean quoted, Place place, Scope scope, boolean sample)
+      implements Node {
+    /** A value that is no sample. */
+    public Scalar(String text, boolean quoted, Place place, Scope scope) {
+      this(text, quoted, place, scope, false);
+    }
+
     /** A copy whose names are looked up in another scope. */
     public Scalar in(Scope other) {
-      return new Scalar(text, quoted, place, other);
+      return new Scalar(text, quoted, place, other, sample);
     }
 
     @Override
@@ -89,7 +122,7 @@ public sealed interface Node permits Node.Scalar, Node.Mapping, Node.Sequence {
 
     @Override
     public String toYaml() {
-      return isEmpty() ? "~" : YamlText.scalar(text);
+      return YamlText.tagged(isEmpty() ? "~" : YamlText.scalar(text), sample);
     }
 
     @Override

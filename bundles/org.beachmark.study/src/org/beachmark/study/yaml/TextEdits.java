@@ -35,9 +35,14 @@ final class TextEdits {
     return changed.append(text, copied, text.length()).toString();
   }
 
-  /** Gives an entry another value. Its anchor stays, and so does a comment on its key's line. */
+  /** Gives an entry another value. Its anchor and a comment stay, but not the tag of a sample. */
   void replace(Entry entry, String value) {
     Written old = entry.value();
+    if (old.isSample()) {
+      int tag = text.indexOf(YamlText.SAMPLE, old.start());
+      int afterTag = tag + YamlText.SAMPLE.length();
+      splice(tag, old.body() == old.end() ? afterTag : lines.skip(afterTag, BLANKS), "");
+    }
     int head = old.afterProperties() > old.start() ? old.afterProperties() : entry.afterIndicator();
     if (old.body() == old.end()) {
       boolean lacksColon = !entry.key().isEmpty() && entry.afterIndicator() == entry.keyEnd();

@@ -74,6 +74,10 @@ record Written(
     return form == Form.BLOCK_MAPPING || form == Form.BLOCK_LIST;
   }
 
+  boolean isSample() {
+    return text.startsWith(YamlText.SAMPLE + " ");
+  }
+
   boolean isNothing() {
     return form == Form.SCALAR && text.equals(NOTHING);
   }

@@ -57,9 +57,11 @@ final class WrittenReader {
             || event.getScalarStyle() == ScalarStyle.FOLDED;
     return new Written(
         block ? Form.BLOCK_SCALAR : Form.SCALAR,
-        event.isPlain() && YamlText.isNull(event.getValue())
-            ? Written.NOTHING
-            : YamlText.scalar(event.getValue()),
+        YamlText.tagged(
+            event.isPlain() && YamlText.isNull(event.getValue())
+                ? Written.NOTHING
+                : YamlText.scalar(event.getValue()),
+            YamlText.isSample(event.getTag())),
         anchor(event),
         List.of(),
         start,

@@ -142,11 +142,7 @@ public final class YamlEditor {
   /** Replaces the text of every scalar for which the function gives another. */
   public YamlEditor replaceAll(Function<Node.Scalar, String> change) {
     Map<Integer, Node.Scalar> scalars = new HashMap<>();
-    root.map(
-        scalar -> {
-          scalars.put(scalar.place().start(), scalar);
-          return scalar;
-        });
+    root.scalars().forEach(scalar -> scalars.put(scalar.place().start(), scalar));
     TextEdits edits = new TextEdits(text, written);
     Map<Written, String> expected = new IdentityHashMap<>();
     for (Entry entry : written.all().flatMap(value -> value.entries().stream()).toList()) {
@@ -154,8 +150,9 @@ public final class YamlEditor {
       Node.Scalar scalar = old.entries().isEmpty() ? scalars.get(old.start()) : null;
       String other = scalar == null ? "" : change.apply(scalar);
       if (scalar != null && !other.equals(scalar.text())) {
-        edits.replace(entry, YamlText.scalar(other));
-        expected.put(old, YamlText.scalar(other));
+        String yaml = YamlText.tagged(YamlText.scalar(other), scalar.sample());
+        edits.replace(entry, yaml);
+        expected.put(old, yaml);
       }
     }
     return checked(edits, expected);

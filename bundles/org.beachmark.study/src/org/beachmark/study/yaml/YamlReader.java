@@ -18,6 +18,7 @@ import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.problem.Problems;
 import org.eclipse.jdt.annotation.Nullable;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.DocumentStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingEndEvent;
@@ -160,7 +161,11 @@ public final class YamlReader {
               scalar.getValue(),
               !scalar.isPlain(),
               place(event, offset(event.getEndMark()), path),
-              Node.Scope.STUDY);
+              Node.Scope.STUDY,
+              YamlText.isSample(scalar.getTag()));
+    } else if (YamlText.isSample(((CollectionStartEvent) event).getTag())) {
+      throw refusal(
+          event, "'!sample' marks a single value; put it before each value inside the brackets");
     } else if (event instanceof MappingStartEvent start) {
       node = mapping(start, path);
     } else {

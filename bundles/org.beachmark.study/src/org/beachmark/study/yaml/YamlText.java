@@ -1,9 +1,13 @@
 package org.beachmark.study.yaml;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Writes users' text so that YAML reads it back unchanged. */
 public final class YamlText {
+  /** The tag of a sample value, which stays a guess until its user confirms it. */
+  public static final String SAMPLE = "!sample";
+
   private static final Pattern PLAIN =
       Pattern.compile(
           "(?!null$)(-?[\\p{L}\\p{N}_(.+/])([\\p{L}\\p{N}_ ()./*^+=<>°²%-]*[\\p{L}\\p{N}_).°²%*])?");
@@ -31,6 +35,15 @@ public final class YamlText {
       }
     }
     return quoted.append('"').toString();
+  }
+
+  /** The YAML of a scalar, with the tag of a sample value if it is one. */
+  public static String tagged(String scalar, boolean sample) {
+    return sample ? SAMPLE + " " + scalar : scalar;
+  }
+
+  static boolean isSample(Optional<String> tag) {
+    return tag.equals(Optional.of(SAMPLE));
   }
 
   /** Whether YAML allows a character only as an escape, or an editor may take it for a break. */

@@ -1,11 +1,14 @@
 package org.beachmark.ui.editor;
 
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.beachmark.api.result.Figures;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.ui.model.DerivedValues;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.sheets.CorrelationSheet;
 import org.beachmark.ui.model.sheets.VariableSheet;
+import org.beachmark.ui.widgets.SheetGrid;
 import org.beachmark.ui.widgets.SheetTable;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
@@ -26,12 +29,14 @@ public final class VariablesPage {
     Composite upper = Widgets.column(sash, 6);
     Widgets.smallLabel(
         upper,
-        "Type a name in the last row to add a variable. Ctrl+C and Ctrl+V exchange cells with a spreadsheet, and Delete on a name removes its row. Grey values come from a catalogue.",
+        "Type a name in the last row to add a variable. Ctrl+C and Ctrl+V exchange cells with a spreadsheet, and Delete on a name removes its row. Grey values come from a catalogue, and amber ones are samples.",
         Theme.QUIET);
-    fill(new SheetTable<>(upper, document, new VariableSheet(document.library())));
+    fill(new SheetGrid<>(document, new VariableSheet(document.library())).table(upper));
+    Label brought = Widgets.smallLabel(upper, "", Theme.INK);
+    Widgets.follow(sash, document, () -> listBroughtVariables(brought, document));
     Composite lower = Widgets.column(sash, 6);
     Label heading = Widgets.smallLabel(lower, "", Theme.QUIET);
-    fill(new SheetTable<>(lower, document, new CorrelationSheet()));
+    fill(new SheetGrid<>(document, new CorrelationSheet()).table(lower));
     sash.setWeights(72, 28);
     Widgets.follow(sash, document, () -> describeCorrelations(heading, document));
   }
@@ -39,6 +44,25 @@ public final class VariablesPage {
   /** Its widget. */
   public Control control() {
     return sash;
+  }
+
+  /** A catalogue's model may bring random variables along, which have no row in the sheet. */
+  private static void listBroughtVariables(Label label, StudyDocument document) {
+    Set<String> declared = document.root().children("variables").keySet();
+    String lines =
+        document.validated().stream()
+            .flatMap(now -> now.study().variables().stream())
+            .filter(variable -> !declared.contains(variable.name()))
+            .map(variable -> "\n" + variable.name() + ": " + DerivedValues.describe(variable))
+            .collect(Collectors.joining());
+    String text =
+        lines.isEmpty()
+            ? ""
+            : ("Catalogues bring these variables along:" + lines).replace("&", "&&");
+    if (!text.equals(label.getText())) {
+      label.setText(text);
+      label.requestLayout();
+    }
   }
 
   private static void describeCorrelations(Label heading, StudyDocument document) {
@@ -58,7 +82,7 @@ public final class VariablesPage {
         .collect(Collectors.joining("; "));
   }
 
-  private static void fill(SheetTable<?> table) {
+  private static void fill(SheetTable table) {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(table.control());
   }
 }

@@ -20,7 +20,6 @@ import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.Templates;
-import org.beachmark.ui.model.sheets.VariableSheet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -168,7 +167,7 @@ final class ValueFields {
   private void makeRandom(List<String> at, String value) {
     List<String> variable = List.of("variables", value);
     if (document.root().at(variable) instanceof Node.Scalar fixed) {
-      giveDistribution(variable, fixed.text());
+      giveDistribution(variable, fixed);
     } else if (document.root().at(variable) != null) {
       document.select(variable);
     } else {
@@ -177,13 +176,10 @@ final class ValueFields {
   }
 
   /** The variable's value may be an expression, so its sign is told from its text. */
-  private void giveDistribution(List<String> variable, String value) {
-    Templates.Sign sign = value.startsWith("-") ? Templates.Sign.NEGATIVE : Templates.Sign.POSITIVE;
-    String distribution = Templates.distributionFor(sign);
-    VariableSheet sheet = new VariableSheet(document.library());
+  private void giveDistribution(List<String> variable, Node.Scalar value) {
     document.editAndSelect(
         edits -> {
-          sheet.set(edits, variable, VariableSheet.Column.DISTRIBUTION, distribution);
+          edits.set(variable, Templates.randomVariable(value.text(), value.sample()));
           return variable;
         });
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.api.Component;
 import org.beachmark.api.assess.Analysis;
@@ -17,7 +17,9 @@ import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
+import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.YamlReader;
 import org.beachmark.study.yaml.YamlText;
 
 /**
@@ -39,27 +41,42 @@ public record LibraryItem(
     for (Catalogue.Entry entry : library.entries()) {
       Optional<Descriptor> model = modelOf(entry, library);
       if (model.isPresent()) {
-        items.add(
-            new LibraryItem(entry.id(), entry.description(), model.get(), Optional.of(entry)));
+        items.add(new LibraryItem(entry.id(), entry.label(), model.get(), Optional.of(entry)));
       }
     }
     return List.copyOf(items);
   }
 
-  /** The keys that their author gave an example for, each as {@code key: example}. */
+  /**
+   * The keys that their author gave an example for, each as {@code key: example}. The examples are
+   * marked as samples, but for those that only spell out a default.
+   */
   public static List<String> examples(List<Parameter> parameters) {
-    return parameters.stream()
-        .filter(parameter -> !parameter.meta().example().isEmpty())
-        .map(parameter -> parameter.key() + ": " + parameter.meta().example())
-        .toList();
+    List<String> keys = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      Node example = YamlReader.parse("", parameter.meta().example(), new Problems());
+      if (example != null && !example.isEmpty()) {
+        boolean isDefault = parameter.meta().example().equals(parameter.meta().orElse());
+        keys.add(parameter.key() + ": " + example.asSample(!isDefault).toYaml());
+      }
+    }
+    return keys;
   }
 
-  /** A new node, as one line of YAML. */
+  /** A new node with sample values, as one line of YAML. */
   public String yaml() {
-    List<String> keys = new ArrayList<>();
-    keys.add((entry.isEmpty() ? "type: " : "use: ") + YamlText.scalar(id));
-    keys.addAll(entry.isEmpty() ? examples(descriptor.parameters()) : requiredInputs(entry.get()));
-    return "{" + String.join(", ", keys) + "}";
+    List<Parameter> filled =
+        entry
+            .map(used -> used.parameters().stream().filter(Parameter::required).toList())
+            .orElse(descriptor.parameters());
+    return yaml(examples(filled));
+  }
+
+  /** A node with no values but the given ones, each of which is {@code key: value}. */
+  public String yaml(List<String> values) {
+    String choice = (entry.isEmpty() ? "type: " : "use: ") + YamlText.scalar(id);
+    return Stream.concat(Stream.of(choice), values.stream())
+        .collect(Collectors.joining(", ", "{", "}"));
   }
 
   /** The section of a study that it belongs in. */
@@ -95,26 +112,11 @@ public record LibraryItem(
     return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(text::contains);
   }
 
-  /** The model of an entry. An entry may leave the type to its rules; then the first rule tells. */
   private static Optional<Descriptor> modelOf(Catalogue.Entry entry, Library library) {
     Place place = entry.model().place();
     Node use =
         Node.Mapping.empty(place)
             .with("use", new Node.Scalar(entry.id(), true, place, Node.Scope.STUDY));
-    return ResolvedNode.of(use, library, use, Component.class)
-        .descriptor()
-        .or(() -> entry.rules().stream().findFirst().flatMap(library::guess));
-  }
-
-  /** The inputs of an entry that have an example and no default, each as {@code key: example}. */
-  private static List<String> requiredInputs(Catalogue.Entry entry) {
-    List<String> keys = new ArrayList<>();
-    for (Map.Entry<String, Node> input : entry.inputs().entrySet()) {
-      String example = input.getValue().text("example");
-      if (input.getValue().get("default") == null && !example.isEmpty()) {
-        keys.add(input.getKey() + ": " + YamlText.scalar(example));
-      }
-    }
-    return keys;
+    return ResolvedNode.of(use, library, use, Component.class).descriptor();
   }
 }

@@ -2,7 +2,6 @@ package org.beachmark.ui.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
@@ -94,32 +92,24 @@ public final class Pipeline {
     ResolvedNode user = nodes.get(to);
     return user.parameters().stream()
         .filter(parameter -> accepts(parameter, from))
-        .min(Comparator.comparing(parameter -> !user.lacks(parameter)));
+        .min(
+            Comparator.comparing((Parameter slot) -> !user.lacks(slot))
+                .thenComparing(slot -> user.keys().get(slot.key()) != null));
   }
 
   /** A node's main values on one line. */
   public String summary(List<String> path) {
-    ResolvedNode node = nodes.get(path);
-    Set<String> leftOut = new HashSet<>(Descriptor.HOST_KEYS);
-    node.parameters().stream()
-        .filter(Pipeline::namesNode)
-        .map(Parameter::key)
-        .forEach(leftOut::add);
-    // The models inside an assessment are nodes of their own.
-    boolean showsModels = !NodePaths.isNamedIn(path, "assessments");
-    List<String> parts = new ArrayList<>();
-    for (Map.Entry<String, Node.Entry> entry : node.keys().without(leftOut).entries().entrySet()) {
-      Node value = entry.getValue().value();
-      if (value instanceof Node.Mapping) {
-        if (showsModels && !value.text("type").isEmpty()) {
-          parts.add(value.text("type"));
-        }
-      } else if (!value.toYaml().contains("{")) {
-        String text = value instanceof Node.Scalar scalar ? scalar.text() : value.toYaml();
-        parts.add(entry.getKey() + "=" + text);
-      }
-    }
-    return String.join(", ", parts);
+    return wording().summary(path);
+  }
+
+  /** The tree that it was read from. */
+  public Node root() {
+    return root;
+  }
+
+  /** Puts its nodes and their values into words. */
+  public Wording wording() {
+    return new Wording(root, library);
   }
 
   /** The nodes in columns from left to right, each column in the order of what it feeds. */
@@ -137,12 +127,6 @@ public final class Pipeline {
     return parameter.shape() == shape && nodes.get(path).fits(parameter.type());
   }
 
-  /** Whether a parameter's value is the name of an assessment or an analysis. */
-  private static boolean namesNode(Parameter parameter) {
-    return parameter.shape() == Parameter.Shape.SUBJECT
-        || parameter.shape() == Parameter.Shape.ANALYSIS;
-  }
-
   /** Adds the links and inline models in a value, which lies at a path within the owner's node. */
   private void findLinks(List<String> owner, List<String> path, Node value) {
     if (value instanceof Node.Sequence list) {
@@ -153,7 +137,7 @@ public final class Pipeline {
     }
     if (value instanceof Node.Scalar name) {
       Optional<Parameter> parameter = ResolvedNode.parameterAt(root, library, path);
-      if (parameter.isPresent() && namesNode(parameter.get())) {
+      if (parameter.isPresent() && parameter.get().namesNode()) {
         boolean isSubject = parameter.get().shape() == Parameter.Shape.SUBJECT;
         link(List.of(isSubject ? "assessments" : "analyses", name.text()), owner, path);
       }

@@ -2,7 +2,9 @@ package org.beachmark.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beachmark.api.Component;
 import org.beachmark.api.assess.Analysis;
 import org.beachmark.api.assess.Assessment;
@@ -45,6 +47,15 @@ public record ResolvedNode(
       }
       keys = mapping.overriddenBy(keys.without(List.of("use")));
     }
+    if (keys.get("type") == null && !entries.isEmpty()) {
+      // An entry may leave the type to its rules; then the first rule tells.
+      Optional<Node> ruled =
+          entries.get(0).rules().stream()
+              .map(rule -> rule.get("type"))
+              .filter(Objects::nonNull)
+              .findFirst();
+      keys = ruled.isPresent() ? keys.with("type", ruled.get()) : keys;
+    }
     String type = keys.text("type");
     return new ResolvedNode(
         wanted == Component.class
@@ -56,8 +67,13 @@ public record ResolvedNode(
 
   /** Resolves the node at a path, whose kind follows from where it stands. */
   public static ResolvedNode at(Node root, Library library, List<String> path) {
+    return at(root, library, path, parameterAt(root, library, path));
+  }
+
+  private static ResolvedNode at(
+      Node root, Library library, List<String> path, Optional<Parameter> slot) {
     Node node = root.at(path);
-    Class<?> wanted = kindWantedAt(root, library, path);
+    Class<?> wanted = slot.isPresent() ? slot.get().type() : kindWantedAt(path);
     return of(root, library, node == null ? Node.Mapping.empty(root.place()) : node, wanted);
   }
 
@@ -67,22 +83,47 @@ public record ResolvedNode(
       return Optional.empty();
     }
     List<String> owner = YamlEditor.up(path);
-    Optional<Parameter> outer = parameterAt(root, library, owner);
     if (root.at(owner) instanceof Node.Sequence) {
-      return outer;
+      return parameterAt(root, library, owner);
     }
-    List<Parameter> siblings =
-        outer.isPresent() && outer.get().shape() == Parameter.Shape.GROUP
-            ? Signature.of(outer.get().type()).parameters()
-            : at(root, library, owner).parameters();
-    return siblings.stream()
+    return parametersAt(root, library, owner).stream()
         .filter(parameter -> parameter.key().equals(YamlEditor.last(path)))
         .findFirst();
   }
 
-  /** The model's keys; none if it is unknown. */
+  /** The inputs of its entry, and the keys of its model that these do not hide. */
   public List<Parameter> parameters() {
-    return descriptor.map(Descriptor::parameters).orElse(List.of());
+    List<Parameter> inputs = entry.map(Catalogue.Entry::parameters).orElse(List.of());
+    Stream<Parameter> own =
+        descriptor.map(Descriptor::parameters).orElse(List.of()).stream()
+            .filter(
+                parameter ->
+                    inputs.stream().noneMatch(input -> input.key().equals(parameter.key())));
+    return Stream.concat(inputs.stream(), own).toList();
+  }
+
+  /** The name of its catalogue entry, or else of its model. */
+  public String label() {
+    return entry
+        .map(Catalogue.Entry::label)
+        .or(() -> descriptor.map(model -> model.meta().label()))
+        .orElse("Unknown: " + keys.text("type") + keys.text("use"));
+  }
+
+  /** Whether a rule of its catalogue entry may set a key. */
+  public boolean isRuled(String key) {
+    return entry.stream()
+        .flatMap(used -> used.rules().stream())
+        .anyMatch(rule -> rule.get(key) != null);
+  }
+
+  /** The parameters of the model or the group at a path. */
+  public static List<Parameter> parametersAt(Node root, Library library, List<String> path) {
+    Optional<Parameter> outer = parameterAt(root, library, path);
+    if (outer.isPresent() && outer.get().shape() == Parameter.Shape.GROUP) {
+      return Signature.of(outer.get().type()).parameters();
+    }
+    return at(root, library, path, outer).parameters();
   }
 
   /** Whether the model can stand where the interface is wanted. */
@@ -95,12 +136,8 @@ public record ResolvedNode(
     return parameter.required() && keys.get(parameter.key()) == null;
   }
 
-  private static Class<?> kindWantedAt(Node root, Library library, List<String> path) {
-    if (NodePaths.isInline(path)) {
-      Optional<Parameter> parameter = parameterAt(root, library, path);
-      return parameter.isPresent() ? parameter.get().type() : Component.class;
-    }
-    return switch (NodePaths.section(path)) {
+  private static Class<?> kindWantedAt(List<String> path) {
+    return switch (NodePaths.isNamed(path) ? NodePaths.section(path) : "") {
       case "variables" -> Distribution.class;
       case "assessments" -> Assessment.class;
       case "analyses" -> Analysis.class;

@@ -1,15 +1,15 @@
 package org.beachmark.ui.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
@@ -27,9 +27,8 @@ import org.beachmark.study.yaml.YamlText;
  * The edits of the pipeline and the forms. Each works on the text, and tells what to select next.
  */
 public final class StudyEdits {
-  private static final Pattern LITERAL =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?(\\s.*)?");
   private final Library library;
+  private final List<String> remarks = new ArrayList<>();
   private YamlEditor editor;
 
   /**
@@ -52,6 +51,42 @@ public final class StudyEdits {
     return editor.root();
   }
 
+  /** What the edits have done besides what was asked, in sentences for the user. */
+  public List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** Adds a sentence to the {@link #remarks}. */
+  public void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** Confirms the sample values at and below a path. */
+  public void confirm(List<String> path) {
+    Node node = root().at(path);
+    for (Node.Scalar scalar : node == null ? List.<Node.Scalar>of() : node.scalars()) {
+      if (scalar.sample()) {
+        set(scalar.place().path(), scalar.asSample(false).toYaml());
+      }
+    }
+  }
+
+  /** Sets a value that the user gives. It takes the place of sample values for its alternatives. */
+  public void give(List<String> path, String yaml) {
+    set(path, yaml);
+    Optional<Parameter> given = ResolvedNode.parameterAt(root(), library, path);
+    if (given.isEmpty() || yaml.isEmpty()) {
+      return;
+    }
+    for (Parameter other : ResolvedNode.parametersAt(root(), library, YamlEditor.up(path))) {
+      List<String> at = Place.append(YamlEditor.up(path), other.key());
+      Node value = root().at(at);
+      if (other.isAlternativeTo(given.get()) && value != null && value.hasSample()) {
+        set(at, "");
+      }
+    }
+  }
+
   /** Sets a value that is given as YAML; an empty one removes the key. */
   public void set(List<String> path, String yaml) {
     editor = yaml.isEmpty() ? editor.remove(path) : editor.set(path, yaml);
@@ -63,7 +98,8 @@ public final class StudyEdits {
   }
 
   /** Adds a node, and connects it where there is an obvious place, first of all the selection. */
-  public List<String> add(LibraryItem item, List<String> selection) {
+  public List<String> add(LibraryItem item, List<String> selected) {
+    List<String> selection = pipeline().owner(selected).orElse(List.of());
     List<String> path = unusedPath(item.section(), suggestedName(item));
     set(path, item.yaml());
     Pipeline pipeline = pipeline();
@@ -76,18 +112,49 @@ public final class StudyEdits {
             .distinct()
             .toList();
     // A model replaces an input of the selected node, but elsewhere it only fills an empty one.
-    boolean fitsSelection =
-        item.section().equals("models") && pipeline.slotFor(path, selection).isPresent();
-    others.stream()
-        .filter(other -> isVacant(path, other) || fitsSelection && other.equals(selection))
-        .findFirst()
-        .ifPresent(other -> connect(path, other));
+    if (item.section().equals("models") && pipeline.slotFor(path, selection).isPresent()) {
+      takeOverValues(path, item, selection);
+      connect(path, selection);
+    } else {
+      others.stream()
+          .filter(other -> isVacant(path, other))
+          .findFirst()
+          .ifPresent(other -> connect(path, other));
+    }
     for (List<String> other : others) {
       if (isVacant(other, path)) {
         connect(other, path);
       }
     }
+    fillOpenInputs(path);
     return path;
+  }
+
+  /** Gives a new model the values of the one whose place in a node it is about to take. */
+  private void takeOverValues(List<String> path, LibraryItem item, List<String> user) {
+    Parameter slot = pipeline().slotFor(path, user).orElseThrow();
+    List<String> at = Place.append(user, slot.key());
+    if (!slot.list() && root().at(at) instanceof Node.Mapping) {
+      ModelChange change =
+          new ModelChange(root(), library, ResolvedNode.at(root(), library, at), item);
+      set(path, change.yaml());
+      remarks.addAll(change.remarks());
+    }
+  }
+
+  /** Connects a new node where leaving it, or the study's other models, out would be flagged. */
+  private void fillOpenInputs(List<String> added) {
+    for (List<String> model : List.copyOf(pipeline().nodes().keySet())) {
+      if (!NodePaths.isNamedIn(model, "models")) {
+        continue;
+      }
+      for (List<String> assessment : Wiring.missedBy(pipeline(), model)) {
+        if (model.equals(added) || assessment.equals(added)) {
+          connect(model, assessment);
+          remark(quoted(model) + " was connected to " + quoted(assessment) + " too.");
+        }
+      }
+    }
   }
 
   /**
@@ -102,13 +169,23 @@ public final class StudyEdits {
             ? useOf(source)
             : YamlText.scalar(NodePaths.nodeName(source));
     Node present = root().at(target);
-    if (slot.list() && present != null) {
+    if (slot.list() && present != null && !present.isEmpty()) {
       append(target, reference);
       return source;
     }
     if (present instanceof Node.Mapping && present.get("type") != null) {
       // What stood there stays in the study, unconnected.
       set(unusedPath("models", slot.key()), present.toYaml());
+    }
+    if (present != null && !present.isEmpty() && !present.toYaml().equals(reference)) {
+      remark(
+          quoted(source)
+              + " feeds "
+              + quoted(to)
+              + " in place of “"
+              + wording().value(slot, present)
+              + "”.");
+      remarkOverrides(target);
     }
     set(target, reference);
     return source;
@@ -123,21 +200,78 @@ public final class StudyEdits {
   }
 
   /**
-   * Puts another model in a node's place, keeping the values that both have and its connections.
+   * Puts another model in a node's place. Values with the same meaning carry over, as do its
+   * connections; other keys stay empty, and the {@link #remarks} tell what was dropped. Where there
+   * is no model yet, the new one gets sample values.
    */
   public void replace(List<String> path, LibraryItem item) {
-    ResolvedNode old = ResolvedNode.at(root(), library, path);
-    Node own = Objects.requireNonNull(root().at(path));
-    set(path, item.yaml());
-    if (item.entry().isPresent()) {
+    if (!(root().at(path) instanceof Node.Mapping)) {
+      give(path, item.yaml());
       return;
     }
-    for (Parameter parameter : item.descriptor().parameters()) {
-      Node kept = own.get(parameter.key());
-      if (kept != null && old.parameters().stream().anyMatch(p -> meanTheSame(p, parameter))) {
-        set(Place.append(path, parameter.key()), kept.toYaml());
+    ModelChange change =
+        new ModelChange(root(), library, ResolvedNode.at(root(), library, path), item);
+    remarks.addAll(change.remarks());
+    for (Pipeline.Link link : pipeline().links()) {
+      if (link.from().equals(path) && NodePaths.isNamedIn(path, "models")) {
+        carryOverrides(link.slot(), change);
+      } else if (link.to().equals(path)
+          && NodePaths.isInline(link.from())
+          && !change.keeps(NodePaths.inlineKey(link.from()))) {
+        // A model that the new assessment has no use for stays in the study, unconnected.
+        set(
+            unusedPath("models", NodePaths.inlineKey(link.from())),
+            Objects.requireNonNull(root().at(link.from())).toYaml());
       }
     }
+    set(path, change.yaml());
+  }
+
+  /** Puts a named model in the place of whatever stands at a path. */
+  public void use(List<String> path, List<String> model) {
+    Node present = root().at(path);
+    if (present != null && present.get("type") != null) {
+      remark(
+          "Dropped: "
+              + ResolvedNode.at(root(), library, path).label()
+              + " with "
+              + wording().summary(path)
+              + ".");
+    }
+    remarkOverrides(path);
+    give(path, useOf(model));
+  }
+
+  /** Where a changed model is used with some values overridden, those must follow the change. */
+  private void carryOverrides(List<String> slot, ModelChange change) {
+    Node.Mapping overrides = overridesAt(slot);
+    Map<String, String> moved = new LinkedHashMap<>();
+    for (String key : overrides.entries().keySet()) {
+      List<String> at = Place.append(slot, key);
+      String yaml = overrides.entries().get(key).value().toYaml();
+      change.keyFor(key).ifPresentOrElse(other -> moved.put(other, yaml), () -> remarkDropped(at));
+      set(at, "");
+    }
+    moved.forEach((key, yaml) -> set(Place.append(slot, key), yaml));
+  }
+
+  private Node.Mapping overridesAt(List<String> slot) {
+    return root().at(slot) instanceof Node.Mapping use && use.get("use") != null
+        ? use.without(Descriptor.HOST_KEYS)
+        : Node.Mapping.empty(root().place());
+  }
+
+  private void remarkOverrides(List<String> slot) {
+    overridesAt(slot).entries().keySet().forEach(key -> remarkDropped(Place.append(slot, key)));
+  }
+
+  private void remarkDropped(List<String> path) {
+    Node value = Objects.requireNonNull(root().at(path));
+    String text =
+        ResolvedNode.parameterAt(root(), library, path)
+            .map(key -> wording().value(key, value))
+            .orElse(value.toYaml());
+    remark("Dropped: " + wording().place(path) + " " + text + ".");
   }
 
   /** Copies a node under a new name. */
@@ -166,21 +300,11 @@ public final class StudyEdits {
     if (NodePaths.isInline(path)) {
       return moveToNamed(path, List.of(section, name));
     }
-    Set<List<String>> references =
-        pipeline().links().stream()
-            .filter(link -> link.from().equals(path))
-            .map(link -> section.equals("models") ? Place.append(link.slot(), "use") : link.slot())
-            .collect(Collectors.toSet());
-    String oldName = NodePaths.nodeName(path);
-    Function<Node.Scalar, String> renamed =
-        scalar -> {
-          if (references.contains(scalar.place().path())) {
-            return name;
-          }
-          return variable ? withVariableRenamed(scalar, oldName, name) : scalar.text();
-        };
-    editor = editor.replaceAll(renamed).rename(path, name);
-    return List.of(section, name);
+    List<String> renamed = List.of(section, name);
+    References references =
+        new References(root(), library, path, renamed, editor.rename(path, name).root());
+    editor = editor.replaceAll(references::rewritten).rename(path, name);
+    return renamed;
   }
 
   /** Deletes a node with its connections. */
@@ -198,15 +322,16 @@ public final class StudyEdits {
 
   /** Makes the number at a path a random variable whose mean is its present value. */
   public List<String> makeRandom(List<String> path, String value) {
-    if (!LITERAL.matcher(value.strip()).matches()) {
+    if (!NumberText.isLiteral(value.strip())) {
       throw new InvalidInput(
           "", "give the field a plain number first; it becomes the variable's mean");
     }
-    double number = Double.parseDouble(value.strip().split("\\s")[0]);
+
     List<String> variable = unusedPath("variables", YamlEditor.last(path));
     set(
         variable,
-        Templates.randomVariable(Templates.Sign.of(number), YamlText.scalar(value.strip())));
+        Templates.randomVariable(
+            value.strip(), root().at(path) instanceof Node.Scalar own && own.sample()));
     set(path, NodePaths.nodeName(variable));
     return variable;
   }
@@ -243,20 +368,8 @@ public final class StudyEdits {
     return section.equals("variables") ? "x" : item.descriptor().kindLabel().replaceAll(".* ", "");
   }
 
-  private static InvalidInput doesNotFit(List<String> from, List<String> to) {
-    return new InvalidInput(
-        "", NodePaths.label(from) + " does not fit into " + NodePaths.label(to));
-  }
-
-  /**
-   * Two models may use one key for different quantities, so a number's description must agree too.
-   */
-  private static boolean meanTheSame(Parameter first, Parameter second) {
-    return first.key().equals(second.key())
-        && first.shape() == second.shape()
-        && first.meta().unit().equals(second.meta().unit())
-        && (first.shape() != Parameter.Shape.NUMBER
-            || first.meta().doc().equals(second.meta().doc()));
+  private InvalidInput doesNotFit(List<String> from, List<String> to) {
+    return new InvalidInput("", quoted(from) + " does not fit into " + quoted(to));
   }
 
   private boolean namesFile(Node.Scalar scalar) {
@@ -265,41 +378,14 @@ public final class StudyEdits {
         .isPresent();
   }
 
-  /**
-   * The text of a value with a variable's name replaced, where it is a whole word and no function.
-   */
-  private String withVariableRenamed(Node.Scalar scalar, String oldName, String newName) {
-    if (!mayNameVariables(scalar.place().path())) {
-      return scalar.text();
-    }
-    String word = "(?<![\\p{L}\\p{N}_.])" + Pattern.quote(oldName) + "(?![\\p{L}\\p{N}_(])";
-    return scalar.text().replaceAll(word, newName);
-  }
-
-  private boolean mayNameVariables(List<String> path) {
-    if (path.size() < 2 || Descriptor.HOST_KEYS.contains(YamlEditor.last(path))) {
-      return false;
-    }
-    // A value with no parameter is a computed variable, a correlation or a catalogue's input.
-    return ResolvedNode.parameterAt(root(), library, path)
-        .map(StudyEdits::takesVariables)
-        .orElse(true);
-  }
-
-  /** Lists of text name variables, such as those that a repair renews, and so does a key 'set'. */
-  private static boolean takesVariables(Parameter parameter) {
-    return switch (parameter.shape()) {
-      case NUMBER, WHOLE -> true;
-      case TEXT -> parameter.list() || parameter.key().equals("set");
-      default -> false;
-    };
-  }
-
   private Optional<Pipeline.Link> firstLinkFrom(List<String> path) {
     return pipeline().links().stream().filter(link -> link.from().equals(path)).findFirst();
   }
 
   private void removeLink(Pipeline.Link link) {
+    if (!link.slot().equals(link.to())) {
+      remarkOverrides(link.slot());
+    }
     set(link.slot().equals(link.to()) ? Place.append(link.slot(), "use") : link.slot(), "");
   }
 
@@ -309,6 +395,8 @@ public final class StudyEdits {
   }
 
   private List<String> moveToNamed(List<String> path, List<String> named) {
+    Node after = editor.set(named, "{}").root();
+    editor = editor.replaceAll(new References(root(), library, path, named, after)::rewritten);
     set(named, Objects.requireNonNull(root().at(path)).toYaml());
     set(path, useOf(named));
     return named;
@@ -335,6 +423,14 @@ public final class StudyEdits {
         .filter(path -> root().at(path) == null)
         .findFirst()
         .orElseThrow();
+  }
+
+  private String quoted(List<String> node) {
+    return "“" + wording().node(node) + "”";
+  }
+
+  private Wording wording() {
+    return new Wording(root(), library);
   }
 
   private Pipeline pipeline() {

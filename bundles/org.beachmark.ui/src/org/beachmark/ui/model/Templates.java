@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
+import org.beachmark.study.yaml.YamlText;
 
 /** What new studies and random variables start from, as the folder {@code templates} gives it. */
 public final class Templates {
@@ -20,11 +21,13 @@ public final class Templates {
     NEGATIVE,
     ZERO;
 
-    static Sign of(double number) {
-      if (number == 0) {
+    /** A value may be an expression or have a unit, so its sign is told from its text. */
+    static Sign of(String value) {
+      if (value.matches("[-+]?[0.]+([eE][-+]?\\d+)?( .*)?")) {
         return ZERO;
       }
-      return number > 0 ? POSITIVE : NEGATIVE;
+      // A temperature may cross zero, wherever its mean lies.
+      return value.startsWith("-") || value.contains("°") ? NEGATIVE : POSITIVE;
     }
   }
 
@@ -46,10 +49,14 @@ public final class Templates {
     return variableEntry(sign, "type");
   }
 
-  /** The node of a new random variable as one line of YAML. The mean is given as YAML too. */
-  static String randomVariable(Sign sign, String mean) {
+  /** The node of a new random variable as one line of YAML. Its scatter is a sample value. */
+  public static String randomVariable(String mean, boolean isSample) {
+    Sign sign = Sign.of(mean);
     return "{type: %s, mean: %s, %s}"
-        .formatted(distributionFor(sign), mean, variableEntry(sign, "scatter"));
+        .formatted(
+            distributionFor(sign),
+            YamlText.tagged(YamlText.scalar(mean), isSample),
+            variableEntry(sign, "scatter"));
   }
 
   private static String variableEntry(Sign sign, String key) {

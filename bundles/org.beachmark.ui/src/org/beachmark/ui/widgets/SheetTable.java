@@ -1,16 +1,10 @@
 package org.beachmark.ui.widgets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.sheets.Sheet;
-import org.beachmark.ui.model.sheets.SheetColumn;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
@@ -29,8 +23,10 @@ import org.eclipse.nebula.widgets.nattable.grid.data.DefaultColumnHeaderDataProv
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.event.CellSelectionEvent;
+import org.eclipse.nebula.widgets.nattable.style.BorderStyle;
 import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.ConfigAttribute;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
@@ -45,54 +41,55 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/**
- * A {@link Sheet} in a NatTable, with copy, paste and deletion of rows. NatTable counts columns,
- * and this class turns its numbers into the sheet's columns.
- *
- * @param <C> the sheet's columns
- */
-public final class SheetTable<C extends SheetColumn> implements IDataProvider {
-  private static final String INHERITED = "inherited";
-  private static final String FAULTY = "faulty";
-  private final StudyDocument document;
-  private final Sheet<C> sheet;
-  private final List<C> columns;
+/** A {@link Grid} in a NatTable, with copy, paste and deletion of rows. */
+public final class SheetTable implements IDataProvider {
+  private static final int ROW_HEIGHT = 24;
+  private static final int HEADING_HEIGHT = 26;
+  private static final int NARROWEST_COLUMN = 60;
+
+  private final Grid grid;
+  private final int columnCount;
   private final SelectionLayer selection;
   private final NatTable table;
-  private Object shown = "";
+  private int shownRows = -1;
 
-  /** Builds the table, which follows the document from then on. */
-  public SheetTable(Composite parent, StudyDocument document, Sheet<C> sheet) {
-    this.document = document;
-    this.sheet = sheet;
-    columns = sheet.columns();
-    DataLayer data = new DataLayer(this, 100, 24);
+  /**
+   * Builds the table. Call {@link #refresh} when cells change, and build it anew for other columns.
+   */
+  public SheetTable(Composite parent, Grid grid) {
+    this.grid = grid;
+    columnCount = grid.headings().size();
+    DataLayer data = new DataLayer(this, 100, ROW_HEIGHT);
     data.setColumnPercentageSizing(true);
-    for (int i = 0; i < columns.size(); i++) {
-      data.setColumnWidthPercentageByPosition(i, columns.get(i).widthPercent());
+    data.setDefaultMinColumnWidth(NARROWEST_COLUMN);
+    double total = IntStream.range(0, columnCount).map(grid::weight).sum();
+    for (int i = 0; i < columnCount; i++) {
+      data.setColumnWidthPercentageByPosition(i, 100 * grid.weight(i) / total);
     }
     data.setConfigLabelAccumulator(
         (labels, column, row) -> labelsOf(column, row).forEach(labels::addLabel));
     selection = new SelectionLayer(data);
     table = new NatTable(parent, withHeadings(selection), false);
+    table.setData(grid);
     table.addConfiguration(new DefaultNatTableStyleConfiguration());
     table.configure();
     table.setTheme(theme());
     table.setBackground(Theme.PAPER);
     registerEditors(table.getConfigRegistry());
-    style(INHERITED, CellStyleAttributes.FOREGROUND_COLOR, new Color(0x7D, 0x85, 0x90));
-    style(FAULTY, CellStyleAttributes.BACKGROUND_COLOR, Theme.ERROR_GROUND);
+    style(Grid.Mark.INHERITED, CellStyleAttributes.FOREGROUND_COLOR, Theme.QUIET);
+    style(Grid.Mark.SAMPLE, CellStyleAttributes.BACKGROUND_COLOR, Theme.WARNING_GROUND);
+    style(Grid.Mark.FAULTY, CellStyleAttributes.BACKGROUND_COLOR, Theme.ERROR_GROUND);
     bindKeysAndMouse(table.getUiBindingRegistry());
     selection.addLayerListener(
         event -> {
           if (event instanceof CellSelectionEvent) {
-            selectRowInStudy();
+            tellSelection();
           }
         });
-    Widgets.follow(table, document, this::refresh);
   }
 
   /**
@@ -113,6 +110,27 @@ public final class SheetTable<C extends SheetColumn> implements IDataProvider {
     }
   }
 
+  /** The height at which it shows so many rows, and the empty one after them. */
+  public static int heightFor(int rows) {
+    return HEADING_HEIGHT + (rows + 1) * ROW_HEIGHT + 2;
+  }
+
+  /** Shows the grid's present cells. */
+  public void refresh() {
+    if (shownRows != getRowCount()) {
+      shownRows = getRowCount();
+      PositionCoordinate anchor = selection.getSelectionAnchor();
+      int column = anchor.columnPosition;
+      int row = anchor.rowPosition;
+      table.refresh(false);
+      // A refresh clears the selection, but the user may be typing down a column.
+      if (row >= 0 && row < shownRows && table.isFocusControl()) {
+        selection.selectCell(column, row, false, false);
+      }
+    }
+    table.redraw();
+  }
+
   /** Its widget. */
   public Control control() {
     return table;
@@ -120,36 +138,35 @@ public final class SheetTable<C extends SheetColumn> implements IDataProvider {
 
   @Override
   public int getColumnCount() {
-    return columns.size();
+    return columnCount;
   }
 
   @Override
   public int getRowCount() {
-    return rows().size() + 1;
+    return grid.rowCount() + 1;
   }
 
   @Override
   public Object getDataValue(int column, int row) {
-    return row >= 0 && row < rows().size()
-        ? sheet.get(document.root(), rows().get(row), columns.get(column))
-        : "";
+    return isCell(column, row) ? grid.get(row, column) : "";
   }
 
   @Override
   public void setDataValue(int column, int row, @Nullable Object value) {
     String text = value == null ? "" : value.toString().strip();
-    if (!text.equals(getDataValue(column, row))) {
-      Consumer<StudyEdits> change = edits -> sheet.set(edits, row, columns.get(column), text);
-      // The edit waits until the cell's editor has closed, because it may change the number of
-      // rows.
-      table.getDisplay().asyncExec(() -> document.edit(change));
+    // Typing a sample value again confirms it.
+    boolean confirms = isCell(column, row) && grid.mark(row, column) == Grid.Mark.SAMPLE;
+    if (confirms || !text.equals(getDataValue(column, row))) {
+      // The edit may change the number of rows, so it waits until the cell's editor has closed.
+      table.getDisplay().asyncExec(() -> grid.set(row, column, text));
     }
   }
 
   private CompositeLayer withHeadings(SelectionLayer cells) {
     ViewportLayer body = new ViewportLayer(cells);
-    String[] headings = columns.stream().map(SheetColumn::heading).toArray(String[]::new);
-    DataLayer headingData = new DataLayer(new DefaultColumnHeaderDataProvider(headings), 100, 26);
+    String[] headings = grid.headings().toArray(String[]::new);
+    DataLayer headingData =
+        new DataLayer(new DefaultColumnHeaderDataProvider(headings), 100, HEADING_HEIGHT);
     CompositeLayer layers = new CompositeLayer(1, 2);
     layers.setChildLayer(
         GridRegion.COLUMN_HEADER, new ColumnHeaderLayer(headingData, body, cells), 0, 0);
@@ -161,8 +178,8 @@ public final class SheetTable<C extends SheetColumn> implements IDataProvider {
   private void registerEditors(IConfigRegistry registry) {
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
-    for (int i = 0; i < columns.size(); i++) {
-      List<String> choices = sheet.choices(columns.get(i));
+    for (int i = 0; i < columnCount; i++) {
+      List<String> choices = grid.choices(i);
       if (!choices.isEmpty()) {
         ComboBoxCellEditor editor = new ComboBoxCellEditor(choices, 12);
         editor.setFreeEdit(true);
@@ -189,54 +206,26 @@ public final class SheetTable<C extends SheetColumn> implements IDataProvider {
     return event.keyCode == SWT.F2 || isPrintable && (event.stateMask & SWT.MOD1) == 0;
   }
 
-  private void selectRowInStudy() {
+  private void tellSelection() {
     int row = selection.getSelectionAnchor().rowPosition;
-    if (row >= 0 && row < rows().size()) {
-      document.select(rows().get(row));
+    if (isCell(0, row)) {
+      grid.select(row);
     }
   }
 
-  private void refresh() {
-    Object now = List.of(document.root(), document.problems());
-    if (!now.equals(shown) && table.getActiveCellEditor() == null) {
-      shown = now;
-      table.refresh(false);
-      if (selection.getSelectionAnchor().rowPosition >= getRowCount()) {
-        selection.clear();
-      }
-    }
-    table.redraw();
-  }
-
-  private List<List<String>> rows() {
-    return sheet.rows(document.root());
+  private boolean isCell(int column, int row) {
+    return row >= 0 && row < grid.rowCount() && column >= 0 && column < columnCount;
   }
 
   /** The labels by which NatTable finds a cell's editor and style. */
   private List<String> labelsOf(int column, int row) {
-    List<String> labels = new ArrayList<>(List.of(columnLabel(column)));
-    if (row >= 0 && row < rows().size()) {
-      List<String> path = rows().get(row);
-      if (column >= 0
-          && column < columns.size()
-          && sheet.isInherited(document.root(), path, columns.get(column))) {
-        labels.add(INHERITED);
-      }
-      if (hasError(path)) {
-        labels.add(FAULTY);
-      }
-    }
-    return labels;
+    return List.of(
+        columnLabel(column),
+        (isCell(column, row) ? grid.mark(row, column) : Grid.Mark.NONE).name());
   }
 
   private static String columnLabel(int column) {
     return "column" + column;
-  }
-
-  private boolean hasError(List<String> row) {
-    return document.problems().stream()
-        .anyMatch(
-            problem -> problem.isError() && NodePaths.startsWith(problem.place().path(), row));
   }
 
   private void paste() {
@@ -245,47 +234,38 @@ public final class SheetTable<C extends SheetColumn> implements IDataProvider {
     clipboard.dispose();
     PositionCoordinate anchor = selection.getSelectionAnchor();
     if (text instanceof String cells) {
-      int row = anchor.rowPosition < 0 ? rows().size() : anchor.rowPosition;
-      C column = columns.get(Math.max(0, anchor.columnPosition));
-      document.edit(edits -> sheet.paste(edits, row, column, cells));
+      grid.paste(
+          anchor.rowPosition < 0 ? grid.rowCount() : anchor.rowPosition,
+          Math.max(0, anchor.columnPosition),
+          cells);
     }
   }
 
   /** Deleting in the first column removes the rows; elsewhere it empties the cells. */
   private void deleteSelection() {
-    List<List<String>> rows = rows();
     // The last row goes first, so that the others keep their numbers.
-    List<PositionCoordinate> cells =
+    List<Point> cells =
         Arrays.stream(selection.getSelectedCellPositions())
-            .filter(cell -> cell.rowPosition < rows.size())
-            .sorted(Comparator.comparingInt(cell -> -cell.rowPosition))
+            .map(cell -> new Point(cell.columnPosition, cell.rowPosition))
+            .filter(cell -> isCell(cell.x, cell.y))
+            .sorted(Comparator.comparingInt(cell -> -cell.y))
             .toList();
-    List<List<String>> wholeRows =
-        cells.stream()
-            .filter(cell -> cell.columnPosition == 0)
-            .map(cell -> rows.get(cell.rowPosition))
-            .toList();
+    List<Integer> wholeRows =
+        cells.stream().filter(cell -> cell.x == 0).map(cell -> cell.y).toList();
     if (wholeRows.isEmpty()) {
-      document.edit(edits -> emptyCells(edits, cells));
+      grid.empty(cells);
     } else {
-      document.edit(edits -> removeRows(edits, wholeRows));
+      grid.deleteRows(wholeRows);
     }
   }
 
-  private void emptyCells(StudyEdits edits, List<PositionCoordinate> cells) {
-    cells.forEach(cell -> sheet.set(edits, cell.rowPosition, columns.get(cell.columnPosition), ""));
-  }
-
-  private static void removeRows(StudyEdits edits, List<List<String>> rows) {
-    rows.forEach(row -> edits.set(row, ""));
-  }
-
-  private void style(String label, ConfigAttribute<Color> attribute, Color colour) {
+  private void style(Grid.Mark mark, ConfigAttribute<Color> attribute, Color colour) {
     Style style = new Style();
     style.setAttributeValue(attribute, colour);
     table
         .getConfigRegistry()
-        .registerConfigAttribute(CellConfigAttributes.CELL_STYLE, style, DisplayMode.NORMAL, label);
+        .registerConfigAttribute(
+            CellConfigAttributes.CELL_STYLE, style, DisplayMode.NORMAL, mark.name());
   }
 
   private static ModernNatTableThemeConfiguration theme() {
@@ -297,11 +277,20 @@ public final class SheetTable<C extends SheetColumn> implements IDataProvider {
     theme.cHeaderBgColor = Theme.CANVAS;
     theme.cHeaderSelectionBgColor = Theme.CANVAS;
     theme.cHeaderSelectionFgColor = Theme.ACCENT;
-    theme.defaultSelectionBgColor = new Color(0xDD, 0xEE, 0xF8);
+    theme.defaultSelectionBgColor = Theme.ACCENT_GROUND;
     theme.defaultSelectionFgColor = Theme.INK;
     theme.selectionAnchorSelectionBgColor = theme.defaultSelectionBgColor;
     theme.selectionAnchorSelectionFgColor = Theme.INK;
-    theme.gridLineColor = new Color(0xD8, 0xDE, 0xE4);
+    theme.gridLineColor = Theme.LINE;
+    theme.defaultBgColor = Theme.PAPER;
+    theme.defaultFgColor = Theme.INK;
+    theme.cHeaderFgColor = Theme.INK;
+    theme.cHeaderCellPainter = new TextPainter(false, true, 4);
+    theme.cHeaderSelectionCellPainter = theme.cHeaderCellPainter;
+    theme.selectionAnchorBgColor = Theme.PAPER;
+    theme.selectionAnchorFgColor = Theme.INK;
+    theme.selectionAnchorSelectionBorderStyle =
+        new BorderStyle(1, Theme.ACCENT, BorderStyle.LineStyleEnum.SOLID);
     return theme;
   }
 }

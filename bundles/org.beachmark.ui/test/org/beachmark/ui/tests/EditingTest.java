@@ -151,7 +151,7 @@ class EditingTest {
     edits.rename(path("variables.B"), "t");
     edits.rename(TOE, "weld");
     assertThat(edits.text()).isEqualTo(TEXT.replace("B", "t").replace("toe", "weld"));
-    edits.replace(path("assessments.weld.law"), item("paris"));
+    edits.replace(path("assessments.weld.law"), item("bs7910/air-mean"));
     edits.rename(path("assessments.weld.law"), "air");
     edits.duplicate(path("models.air"));
     assertThat(read(edits).problems()).isEmpty();

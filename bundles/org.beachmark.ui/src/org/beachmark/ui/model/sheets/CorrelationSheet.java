@@ -3,6 +3,7 @@ package org.beachmark.ui.model.sheets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlText;
@@ -56,9 +57,14 @@ public record CorrelationSheet() implements Sheet<CorrelationSheet.Column> {
   }
 
   @Override
+  public List<String> pathOf(Node root, List<String> row, Column column) {
+    return Stream.concat(row.stream(), column.path.stream()).toList();
+  }
+
+  @Override
   public void set(StudyEdits edits, int index, Column column, String value) {
     if (index == rows(edits.root()).size()) {
-      edits.append(List.of("correlations"), "{between: [\"\", \"\"], rho: 0}");
+      edits.append(List.of("correlations"), "{between: [\"\", \"\"], rho: !sample 0}");
     }
     List<String> row = rows(edits.root()).get(index);
     if (column == Column.RHO) {

@@ -1,7 +1,11 @@
 package org.beachmark.ui.model.sheets;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beachmark.api.InvalidInput;
 import org.beachmark.study.yaml.Node;
+import org.beachmark.ui.model.NumberText;
 import org.beachmark.ui.model.StudyEdits;
 
 /**
@@ -32,31 +36,74 @@ public interface Sheet<C extends SheetColumn> {
   /** Changes a cell, whose row is counted from zero. */
   void set(StudyEdits edits, int row, C column, String value);
 
-  /**
-   * Sets a block of cells from a spreadsheet's clipboard text, leaving out a row of headings. The
-   * row and the column are those of the block's top left cell.
-   */
-  default void paste(StudyEdits edits, int row, C column, String text) {
-    List<C> targets = columns().subList(columns().indexOf(column), columns().size());
-    List<String> lines =
-        text.lines().filter(line -> !line.isBlank() && !startsWithHeading(line, column)).toList();
-    for (int i = 0; i < lines.size(); i++) {
-      String[] cells = lines.get(i).split("\t", -1);
-      for (int k = 0; k < cells.length && k < targets.size(); k++) {
-        int targetRow = Math.min(row + i, rows(edits.root()).size());
-        set(edits, targetRow, targets.get(k), withDecimalPoint(cells[k].strip()));
+  /** The path of the value in a cell, which the study may lack. */
+  List<String> pathOf(Node root, List<String> row, C column);
+
+  /** Whether a row is one node, so that a fault anywhere in it concerns all its cells. */
+  default boolean isOneNodeARow() {
+    return true;
+  }
+
+  /** Removes rows, which are given from the last to the first. */
+  default void deleteRows(StudyEdits edits, List<Integer> indices) {
+    List<List<String>> rows = rows(edits.root());
+    indices.forEach(index -> edits.set(rows.get(index), ""));
+  }
+
+  /** Sets a block of cells, given the place of its top left cell. */
+  default void setAll(StudyEdits edits, int row, C column, List<List<String>> block) {
+    for (int i = 0; i < block.size(); i++) {
+      int target = Math.min(row + i, rows(edits.root()).size());
+      for (int k = 0; k < block.get(i).size(); k++) {
+        set(edits, target, columns().get(columns().indexOf(column) + k), block.get(i).get(k));
       }
     }
   }
 
-  private static boolean startsWithHeading(String line, SheetColumn column) {
-    return line.split("\t")[0].strip().equalsIgnoreCase(column.heading());
+  /**
+   * Sets a block of cells from a spreadsheet's clipboard text. A first row of headings is left out
+   * if it names these columns, and any other text where numbers belong is refused.
+   */
+  default void paste(StudyEdits edits, int row, C column, String text) {
+    List<C> targets = columns().subList(columns().indexOf(column), columns().size());
+    List<List<String>> block = PastedCells.of(text);
+    int width = block.stream().mapToInt(List::size).max().orElse(0);
+    if (width > targets.size()) {
+      throw new InvalidInput(
+          "",
+          "nothing was pasted: there are "
+              + width
+              + " columns, and from “"
+              + column.heading()
+              + "” on the table has "
+              + targets.size()
+              + "; copy only those");
+    }
+    if (block.isEmpty()) {
+      return;
+    }
+    List<String> first = block.get(0);
+    boolean isHeaded =
+        IntStream.range(0, first.size()).allMatch(k -> targets.get(k).isHeadedBy(first.get(k)));
+    if (!isHeaded && block.size() > 1 && isWords(first) && !isWords(block.get(1))) {
+      String ours =
+          targets.stream()
+              .limit(width)
+              .map(SheetColumn::heading)
+              .collect(Collectors.joining(" | "));
+      throw new InvalidInput(
+          "",
+          "nothing was pasted: the headings “"
+              + String.join(" | ", first)
+              + "” are not “"
+              + ours
+              + "”; check the order and the units, and paste the rows without the headings");
+    }
+    setAll(edits, row, column, isHeaded ? block.subList(1, block.size()) : block);
   }
 
-  /** A decimal comma is converted only where it cannot be a thousands separator. */
-  private static String withDecimalPoint(String cell) {
-    boolean decimalComma =
-        cell.matches("-?\\d+,\\d+([eE][-+]?\\d+)?") && !cell.matches("-?[1-9]\\d{0,2},\\d{3}");
-    return decimalComma ? cell.replace(',', '.') : cell;
+  /** Whether a pasted row may be one of headings. */
+  default boolean isWords(List<String> cells) {
+    return cells.stream().noneMatch(NumberText::isLiteral);
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.study.expression.ExpressionParser;
 import org.beachmark.study.library.Library;
-import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
@@ -17,6 +16,7 @@ import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The variables as a sheet. */
@@ -95,6 +95,19 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
   }
 
   @Override
+  public List<String> pathOf(Node root, List<String> row, Column column) {
+    return column == Column.MEAN && root.at(row) instanceof Node.Scalar
+        ? row
+        : Place.append(row, column.key);
+  }
+
+  /** A variable from a catalogue is a row of words too. */
+  @Override
+  public boolean isWords(List<String> cells) {
+    return false;
+  }
+
+  @Override
   public boolean isInherited(Node root, List<String> row, Column column) {
     return column != Column.NAME
         && column != Column.DISTRIBUTION
@@ -114,12 +127,13 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
       throw new InvalidInput(
           "", "start a new row with a name that is not taken, of letters, digits and '_'");
     }
-    edits.set(added, "1");
+    edits.set(added, YamlText.tagged("1", true));
   }
 
   /** Changes a cell of the variable at a path. */
   public void set(StudyEdits edits, List<String> row, Column column, String value) {
     if (value.equals(get(edits.root(), row, column))) {
+      edits.confirm(pathOf(edits.root(), row, column));
       return;
     }
     boolean fixed = edits.root().at(row) instanceof Node.Scalar;
@@ -164,27 +178,34 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
 
   /** Changes the distribution, and keeps those values of the old one that the new one can take. */
   private void setDistribution(StudyEdits edits, List<String> row, String id) {
-    String meanText = get(edits.root(), row, Column.MEAN);
-    String mean = meanText.isEmpty() ? "1" : YamlText.scalar(meanText);
+    Node before = Objects.requireNonNull(edits.root().at(row));
+    String name = NodePaths.nodeName(row);
     if (id.isEmpty() || id.equalsIgnoreCase(FIXED)) {
-      edits.set(row, mean);
+      Node mean =
+          before instanceof Node.Scalar
+              ? before
+              : resolvedKeys(edits.root(), row).get(Column.MEAN.key);
+      if (before != mean) {
+        edits.remark(
+            name
+                + " is now fixed. Dropped: "
+                + new Wording(edits.root(), library).summary(row)
+                + (mean == null ? "." : ", but for the mean."));
+      }
+      edits.set(row, mean == null ? YamlText.scalar("") : mean.toYaml());
       return;
     }
     LibraryItem item = distribution(id);
-    Node.Mapping before = resolvedKeys(edits.root(), row);
-    edits.set(row, item.yaml());
-    List<String> known = item.descriptor().parameters().stream().map(Parameter::key).toList();
-    if (item.entry().isPresent() || known.isEmpty()) {
-      return;
-    }
-    if (known.contains(Column.MEAN.key)) {
-      edits.set(Place.append(row, Column.MEAN.key), mean);
-    }
-    for (Column column : List.of(Column.COV, Column.SD, Column.CHARACTERISTIC)) {
-      Node kept = before.get(column.key);
-      boolean fits = column == Column.CHARACTERISTIC || known.contains(column.key);
-      if (kept != null && !kept.isEmpty() && fits) {
-        set(edits, row, column, kept instanceof Node.Scalar scalar ? scalar.text() : kept.toYaml());
+    edits.replace(row, item);
+    if (before instanceof Node.Scalar fixed) {
+      boolean hasMean =
+          item.entry().isEmpty()
+              && item.descriptor().parameters().stream()
+                  .anyMatch(key -> key.key().equals(Column.MEAN.key));
+      if (hasMean) {
+        edits.set(Place.append(row, Column.MEAN.key), fixed.toYaml());
+      } else if (!fixed.sample()) {
+        edits.remark(name + " is now random. Dropped: its value of " + fixed.text() + ".");
       }
     }
   }
@@ -220,7 +241,7 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
     }
     return value instanceof Node.Scalar scalar
         ? scalar.text()
-        : value.toYaml().replaceAll("^\\{|}$", "");
+        : value.asSample(false).toYaml().replaceAll("^\\{|}$", "");
   }
 
   private static String toYaml(String cell) {
