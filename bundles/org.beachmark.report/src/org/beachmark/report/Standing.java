@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Verdict;
+import org.beachmark.study.SampleValue;
 
 /**
  * How far a result may be relied on. A sign and words go with each colour, which some cannot see.
@@ -82,7 +83,7 @@ public enum Standing {
 
   /** How many of a result's inputs are samples that the user has not confirmed. */
   public static int sampleValues(Result result) {
-    return (int) result.number("sampleValues").orElse(0);
+    return (int) result.number(SampleValue.COUNT).orElse(0);
   }
 
   /** One character that stands for it. */

@@ -2,6 +2,7 @@ package org.beachmark.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
@@ -10,6 +11,7 @@ import org.beachmark.api.result.Verdict;
 import org.beachmark.report.CellText;
 import org.beachmark.report.Standing;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.Wording;
 
 /**
  * What a run came to, as every card, list and node shows it.
@@ -17,16 +19,19 @@ import org.beachmark.ui.model.StudyDocument;
  * @param standing its verdict, with the sign and the tone
  * @param result the result, unless the run failed
  * @param headline its conclusion in one line, or why the run failed
+ * @param warnings the doubts that a reader must weigh
  */
-public record Finding(Standing standing, Optional<Result> result, String headline) {
+public record Finding(
+    Standing standing, Optional<Result> result, String headline, List<String> warnings) {
   /** The finding of a result whose inputs have not changed. */
   public static Finding of(Result result) {
-    return new Finding(Standing.of(result), Optional.of(result), result.headline());
+    return new Finding(
+        Standing.of(result), Optional.of(result), result.headline(), result.warnings());
   }
 
   /** The finding of a run that gave no result. */
   public static Finding failed(String reason) {
-    return new Finding(Standing.FAILED, Optional.empty(), reason);
+    return new Finding(Standing.FAILED, Optional.empty(), reason, List.of());
   }
 
   /** The finding of a study's analysis or batch; empty if it has not been run. */
@@ -35,7 +40,13 @@ public record Finding(Standing standing, Optional<Result> result, String headlin
       return Optional.empty();
     }
     StudyDocument.Outcome outcome = document.outcomes().get(analysis);
-    Finding finding = outcome.result().map(Finding::of).orElseGet(() -> failed(outcome.headline()));
+    Finding finding =
+        outcome
+            .result()
+            .map(Finding::of)
+            .orElseGet(() -> failed(outcome.headline()))
+            .inWords(
+                new Wording(document.root(), document.library()), List.of("analyses", analysis));
     StudyDocument.State state = document.state(List.of("analyses", analysis));
     boolean holds =
         state
@@ -48,7 +59,23 @@ public record Finding(Standing standing, Optional<Result> result, String headlin
 
   /** The same after its inputs have changed. */
   public Finding stale() {
-    return new Finding(Standing.STALE, result, headline);
+    return new Finding(Standing.STALE, result, headline, warnings);
+  }
+
+  /** The same with labels in its messages, for the analysis or the assessment at a path. */
+  public Finding inWords(Wording wording, List<String> path) {
+    // A failure starts with the place of its analysis, which whoever shows the finding has named.
+    String reason =
+        result.isPresent()
+            ? headline
+            : wording
+                .message(path, headline)
+                .replaceFirst("^" + Pattern.quote(wording.place(path) + ": "), "");
+    return new Finding(
+        standing,
+        result,
+        reason,
+        warnings.stream().map(warning -> wording.message(path, warning)).toList());
   }
 
   /** Its colour, which {@link org.beachmark.ui.widgets.Tones} supplies. */
@@ -71,11 +98,6 @@ public record Finding(Standing standing, Optional<Result> result, String headlin
     return result.map(Result::summary).orElse(new Summary(List.of(), "", List.of()));
   }
 
-  /** The doubts that a reader must weigh. */
-  public List<String> warnings() {
-    return result.map(Result::warnings).orElse(List.of());
-  }
-
   /**
    * All in one line, without the sign: "NOT acceptable: utilisation 1.2 (at most 1), life 83
    * years".
@@ -85,9 +107,14 @@ public record Finding(Standing standing, Optional<Result> result, String headlin
         standing == Standing.NO_TARGET
             ? CellText.sentence(figures())
             : verdict() + ": " + figures();
-    return warnings().isEmpty() || standing == Standing.ON_SAMPLES && warnings().size() == 1
-        ? line
-        : line + "; " + warningCount();
+    return warnings.isEmpty() ? line : line + "; " + warningCount();
+  }
+
+  /** Whether its figures are those of the inputs as they stand, and no one has doubted them. */
+  public boolean isReliable() {
+    return standing != Standing.STALE
+        && standing != Standing.REFUTED
+        && result.filter(found -> Standing.sampleValues(found) == 0).isPresent();
   }
 
   /** Its first two key figures in one line, or its headline if it has none. */

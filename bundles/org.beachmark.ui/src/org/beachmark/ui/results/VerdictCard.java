@@ -1,6 +1,8 @@
 package org.beachmark.ui.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ public final class VerdictCard {
 
   private final Composite card;
   private final Size size;
+  private final Map<String, Runnable> actions = new LinkedHashMap<>();
   private Optional<Finding> shown = Optional.empty();
 
   /** How much room the card has. */
@@ -69,6 +72,11 @@ public final class VerdictCard {
     return shown;
   }
 
+  /** Offers a link beside the verdict of each finding that is shown from now on. */
+  public void offer(String name, Runnable action) {
+    actions.put(name, action);
+  }
+
   /** Shows a current result. */
   public void show(Result result) {
     show(Optional.of(Finding.of(result)));
@@ -103,11 +111,20 @@ public final class VerdictCard {
     addSentence(finding.grounds(), ink);
     addSentence(
         finding.caution(), finding.tone() == Standing.Tone.BAD ? Theme.ERROR : Theme.WARNING);
+    finding
+        .result()
+        .filter(result -> finding.standing() != Standing.STALE)
+        .flatMap(SecondCalculation::of)
+        .ifPresent(
+            second ->
+                addSentence(
+                    second.sentence(),
+                    second.tone() == Standing.Tone.GOOD ? Theme.INK : Tones.ink(second.tone())));
   }
 
   private void addVerdict(Finding finding) {
     Composite row = plain(card);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridLayoutFactory.fillDefaults().numColumns(2 + actions.size()).spacing(14, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     Widgets.label(row, finding.sign() + "  " + finding.verdict(), Tones.ink(finding.tone()))
         .setFont(Theme.font(size == Size.WIDE ? 1.3 : 1.1, true));
@@ -119,6 +136,8 @@ public final class VerdictCard {
               .collect(Collectors.joining("\n\n"))
               .replace("&", "&&"));
     }
+    actions.forEach(
+        (name, action) -> GridDataFactory.swtDefaults().applyTo(Widgets.link(row, name, action)));
   }
 
   private void addTiles(List<KeyFigure> figures, Color ink) {
