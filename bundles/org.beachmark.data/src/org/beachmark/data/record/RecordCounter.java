@@ -27,6 +27,7 @@ public final class RecordCounter {
   private final double[] missing;
   private final double[] block = new double[4096];
   private final Seams seams;
+  private final Envelope envelope = new Envelope();
   private int filled;
   private long samples;
   private long gaps;
@@ -98,6 +99,11 @@ public final class RecordCounter {
         timed && seconds > 0 ? OptionalDouble.of(seconds) : OptionalDouble.empty(),
         unit(),
         List.copyOf(findings));
+  }
+
+  /** The outline of what has been counted, in the files' own unit. */
+  public List<Envelope.Point> envelope() {
+    return envelope.points();
   }
 
   private Opened open(Path path) {
@@ -213,6 +219,7 @@ public final class RecordCounter {
   }
 
   private void flush(RainflowCounter counter) {
+    envelope.add(block, filled);
     counter.add(block, 0, filled);
     filled = 0;
   }

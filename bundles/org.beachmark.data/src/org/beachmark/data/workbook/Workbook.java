@@ -45,6 +45,15 @@ public final class Workbook {
     }
   }
 
+  /** The names of the sheets that can hold cells; none if the file is no workbook. */
+  public static List<String> sheetNames(Path file) {
+    try (Archive archive = new Archive(file)) {
+      return Contents.of(archive).tabs().stream().filter(Tab::hasCells).map(Tab::name).toList();
+    } catch (IOException noWorkbook) {
+      return List.of();
+    }
+  }
+
   private static Tab named(List<Tab> tabs, String wanted) throws IOException {
     String name = wanted.strip();
     int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;

@@ -14,6 +14,8 @@ import org.beachmark.api.load.Cycle;
 import org.beachmark.api.result.Figures;
 import org.beachmark.data.rainflow.CycleMatrix;
 import org.beachmark.data.record.Calibration;
+import org.beachmark.data.record.CountedRecord;
+import org.beachmark.data.record.Envelope;
 import org.beachmark.data.record.RecordCounter;
 import org.beachmark.data.record.RecordOptions;
 import org.beachmark.spectra.CountedRanges;
@@ -42,7 +44,8 @@ public record History(
     @Param(
             label = "Samples a second",
             doc = "Samples in a second, if the file has no time column",
-            above = 0)
+            above = 0,
+            section = Param.Section.READING)
         OptionalDouble sampleRate,
     @Param(
             label = "Repeats a year",
@@ -56,8 +59,9 @@ public record History(
             unit = "MPa",
             quantity = "dead load stress")
         OptionalDouble permanentStress)
-    implements CountedSpectrum.Source {
-  private record Loaded(List<Cycle> cycles, RecordCounter.Summary summary) {}
+    implements CountedSpectrum.Source, CountedRecord.Source {
+  private record Loaded(
+      List<Cycle> cycles, RecordCounter.Summary summary, List<Envelope.Point> envelope) {}
 
   /** Checks that there is a file, and one way to tell the rate. */
   public History {
@@ -80,10 +84,7 @@ public record History(
             CountedRanges.class,
             List.of(file, options, gateInFile),
             () -> CountedRanges.above(gateInFile, loaded.cycles));
-    OptionalDouble seconds =
-        sampleRate.isPresent()
-            ? OptionalDouble.of(loaded.summary.samples() / sampleRate.getAsDouble())
-            : loaded.summary.seconds();
+    OptionalDouble seconds = seconds(loaded.summary);
     double repeats =
         repeatsPerYear.orElse(
             seconds.isPresent() ? Duty.SECONDS_PER_YEAR / seconds.getAsDouble() : 0);
@@ -94,6 +95,26 @@ public record History(
         false,
         coverage(),
         repeats > 0 ? OptionalDouble.of(repeats * cycles.count()) : OptionalDouble.empty());
+  }
+
+  @Override
+  public CountedRecord countedRecord() {
+    Loaded loaded = load();
+    double scale = scale(loaded.summary, Notes.NONE);
+    double permanent = permanentStress.orElse(0);
+    return new CountedRecord(
+        loaded.envelope.stream()
+            .map(point -> new Envelope.Point(point.index(), scale * point.value() + permanent))
+            .toList(),
+        loaded.summary.samples(),
+        seconds(loaded.summary),
+        loaded.cycles.stream()
+            .filter(cycle -> cycle.range() >= gate / scale * (1 - 1e-12))
+            .map(
+                cycle ->
+                    new Cycle(
+                        scale * cycle.range(), scale * cycle.mean() + permanent, cycle.count()))
+            .toList());
   }
 
   @Override
@@ -126,6 +147,12 @@ public record History(
                 : ""));
   }
 
+  private OptionalDouble seconds(RecordCounter.Summary summary) {
+    return sampleRate.isPresent()
+        ? OptionalDouble.of(summary.samples() / sampleRate.getAsDouble())
+        : summary.seconds();
+  }
+
   /** The MPa for each unit of the record. */
   private double scale(RecordCounter.Summary summary, Notes notes) {
     String unit = summary.unit().text();
@@ -147,11 +174,11 @@ public record History(
 
   private Loaded count() {
     CycleMatrix classes = new CycleMatrix();
-    RecordCounter.Summary summary =
+    RecordCounter counter =
         new RecordCounter(
-                file.stream().map(DataFile::path).toList(), options, file.get(0).readers())
-            .count(classes);
-    return new Loaded(classes.cycles(), summary);
+            file.stream().map(DataFile::path).toList(), options, file.get(0).readers());
+    RecordCounter.Summary summary = counter.count(classes);
+    return new Loaded(classes.cycles(), summary, counter.envelope());
   }
 
   /**
