@@ -71,7 +71,7 @@ final class DetailRuns {
       return DetailResult.failed(row, row.fault(), ProblemCode.INVALID_VALUE.key(), true);
     }
     try {
-      LoadedStudy changed = study.with(row.settings());
+      LoadedStudy changed = study.with(EntryChange.prepared(row.settings(), study.bound()));
       Result result = changed.run(analysis, options);
       Map<String, String> files = new TreeMap<>();
       for (ModelUse use : changed.bound().modelsOf(analysis)) {

@@ -44,8 +44,10 @@ public record DetailTable(List<Detail> rows, Findings findings) {
   public static DetailTable of(List<String> headings, List<List<String>> cells, BoundStudy study) {
     Map<Column, String> keys = new LinkedHashMap<>();
     for (int i = 1; i < headings.size(); i++) {
-      if (!headings.get(i).startsWith("#")) {
-        addKey(Column.at(i, headings.get(i)), study, keys);
+      Column column = Column.at(i, headings.get(i));
+      if (!isLabel(column.heading())
+          || study.root().children("variables").containsKey(column.name())) {
+        addKey(column, study, keys);
       }
     }
     List<Detail> rows = new ArrayList<>();
@@ -60,7 +62,7 @@ public record DetailTable(List<Detail> rows, Findings findings) {
       throw new InvalidInput("", "the table has no details; type or paste a row for each");
     }
     Findings findings = new Findings("the table of details");
-    warnOfIdleRow(rows, "row", findings);
+    review(rows, "row", study, findings);
     return new DetailTable(rows, findings);
   }
 
@@ -115,7 +117,7 @@ public record DetailTable(List<Detail> rows, Findings findings) {
         && rows.stream().anyMatch(row -> !row.name.matches("\\p{ASCII}*"))) {
       findings.note("if letters in the names are wrong, save it as UTF-8, or set 'encoding'");
     }
-    warnOfIdleRow(rows, "line", findings);
+    review(rows, "line", study, findings);
     table.warnOfUnitsInRemarks(keys.keySet());
     return new DetailTable(rows, findings);
   }
@@ -128,7 +130,12 @@ public record DetailTable(List<Detail> rows, Findings findings) {
     keys.put(column, column.name());
   }
 
-  private static void warnOfIdleRow(List<Detail> rows, String counted, Findings findings) {
+  private static void review(
+      List<Detail> rows, String counted, BoundStudy study, Findings findings) {
+    rows.stream()
+        .flatMap(row -> EntryChange.in(row.settings, study).stream())
+        .flatMap(EntryChange::doubts)
+        .forEach(findings::warn);
     rows.stream()
         .filter(row -> row.settings.isEmpty())
         .findFirst()
