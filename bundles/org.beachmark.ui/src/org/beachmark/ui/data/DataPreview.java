@@ -1,227 +1,214 @@
 package org.beachmark.ui.data;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.beachmark.api.InvalidInput;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.beachmark.api.result.Chart;
-import org.beachmark.api.result.Table;
-import org.beachmark.report.CellText;
-import org.beachmark.study.bind.InstalledReaders;
-import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
-import org.beachmark.study.problem.Place;
-import org.beachmark.study.problem.Problem;
-import org.beachmark.study.yaml.Node;
-import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.study.yaml.YamlText;
 import org.beachmark.ui.editor.OpenStudies;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.ValidatedStudy;
 import org.beachmark.ui.widgets.ChartView;
-import org.beachmark.ui.widgets.TableView;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
 
-/** Shows how a file is read, with a plot, before it goes into the study. */
-public final class DataPreview extends Dialog {
-
-  /** The key by which a model takes one of a file's series. */
-  private static final String COLUMN = "column";
+/** Shows how a file is read, and lets the user change that, before it goes into the study. */
+public final class DataPreview {
+  private static final int TYPING_PAUSE_MILLIS = 350;
+  private static final int KEYS_WIDTH = 350;
+  private static final int MOST_MESSAGE_LINES = 7;
 
   private final OpenStudies openStudies;
   private final StudyDocument document;
-  private final Path file;
-  private final List<String> field;
-  private Optional<String> column = Optional.empty();
+  private final Composite body;
+  private final Composite messages;
+  private final ReadingFields fields;
+  private final ColumnPicker picker;
+  private final SashForm sash;
+  private final CTabFolder charts;
+  private final Consumer<DataChoice> whenChanged;
+  private final Runnable read = this::read;
+  private DataChoice choice;
+  private FileGlimpse glimpse = new FileGlimpse(List.of(), List.of(), List.of());
+  private Optional<DataTrial> trial = Optional.empty();
+  private boolean trying;
+  private int chartInFront;
 
-  /**
-   * What the model notes or doubts about the file or refuses in it, and the file's first rows and
-   * charts, with the series among which the model may choose.
-   */
-  private record Reading(
-      List<String> notes,
-      List<String> warnings,
-      List<String> errors,
-      Optional<Table> rows,
-      List<Chart> charts,
-      List<String> choices) {}
-
-  private DataPreview(
-      OpenStudies openStudies, StudyDocument document, Path file, List<String> field) {
-    super(Display.getCurrent().getActiveShell());
+  DataPreview(
+      Composite parent,
+      OpenStudies openStudies,
+      StudyDocument document,
+      DataChoice first,
+      Consumer<DataChoice> whenChanged) {
     this.openStudies = openStudies;
     this.document = document;
-    this.file = file;
-    this.field = field;
+    this.whenChanged = whenChanged;
+    choice = first;
+    body = Widgets.row(parent, 2, 12);
+    body.setData(this);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1120, 610).applyTo(body);
+    fields = new ReadingFields(body, first.readingKeys(), document.library(), this::set);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(KEYS_WIDTH, 100)
+        .applyTo(fields.control());
+    Widgets.show(fields.control(), !first.readingKeys().isEmpty());
+    Composite right = Widgets.column(body, 0);
+    GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(right);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(right);
+    sash = new SashForm(right, SWT.VERTICAL);
+    sash.setSashWidth(8);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+    picker = new ColumnPicker(sash, first.columnKeys(), this::set);
+    charts = Widgets.tabs(sash);
+    charts.addListener(SWT.Selection, event -> chartInFront = charts.getSelectionIndex());
+    sash.setWeights(36, 64);
+    messages = Widgets.scrolled(right, 0);
+    int height = MOST_MESSAGE_LINES * Widgets.lineHeight(messages);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, height)
+        .applyTo(messages.getParent());
+    change(first);
   }
 
   /** Asks for a file, shows how it is read, and writes its name into a field if the user agrees. */
   public static void choose(OpenStudies openStudies, StudyDocument document, List<String> field) {
-    Optional<Path> file = openStudies.dialogs().openFile("Data file");
-    if (file.isPresent()) {
-      DataPreview dialog = new DataPreview(openStudies, document, file.get(), field);
-      if (dialog.open() == OK) {
-        document.edit(dialog::useFile);
-      }
-    }
+    openStudies
+        .dialogs()
+        .openFile("Data file")
+        .ifPresent(
+            file -> DataDialog.ask(openStudies, document, DataChoice.of(document, field, file)));
   }
 
   /** Shows how the file that a field names is read, and lets the user change that. */
   public static void review(OpenStudies openStudies, StudyDocument document, List<String> field) {
-    List<Node> named =
-        ResolvedNode.at(document.root(), document.library(), YamlEditor.up(field))
-            .keys()
-            .items(YamlEditor.last(field));
-    if (named.size() == 1 && named.get(0) instanceof Node.Scalar name) {
-      DataPreview dialog =
-          new DataPreview(
-              openStudies, document, document.text().folder().resolve(name.text()), field);
-      if (dialog.open() == OK) {
-        document.edit(dialog::useFile);
-      }
-    } else {
-      choose(openStudies, document, field);
+    DataChoice.named(document, field)
+        .ifPresentOrElse(
+            named -> DataDialog.ask(openStudies, document, named),
+            () -> choose(openStudies, document, field));
+  }
+
+  /** What the model makes of the file as it is to be read, once that is known. */
+  public Optional<DataTrial> trial() {
+    return trial;
+  }
+
+  private void set(Parameter key, String value) {
+    change(choice.with(key, value));
+  }
+
+  /** What was shown for other keys goes at once, since a large file takes long to read again. */
+  private void change(DataChoice other) {
+    choice = other;
+    whenChanged.accept(other);
+    trial = Optional.empty();
+    showRows();
+    showTrial();
+    body.getDisplay().timerExec(TYPING_PAUSE_MILLIS, read);
+  }
+
+  private void read() {
+    if (body.isDisposed()) {
+      return;
     }
+    DataChoice asked = choice;
+    Widgets.inBackground(
+        "Reading",
+        body,
+        () -> FileGlimpse.of(asked, document.library()),
+        found -> {
+          if (asked == choice) {
+            glimpse = found;
+            showRows();
+          }
+        });
+    startTrial();
   }
 
-  @Override
-  protected boolean isResizable() {
-    return true;
-  }
-
-  @Override
-  protected void createButtonsForButtonBar(@Nullable Composite parent) {
-    createButton(parent, OK, "Use This File", true);
-    createButton(parent, CANCEL, "Cancel", false);
-  }
-
-  @Override
-  protected Control createDialogArea(@Nullable Composite parent) {
-    getShell().setText("How " + file.getFileName() + " is read");
-    Composite body = Widgets.column(Objects.requireNonNull(parent), 10);
-    GridDataFactory.fillDefaults().grab(true, true).hint(860, 500).applyTo(body);
-    load(body);
-    return body;
-  }
-
-  private void load(Composite body) {
-    Widgets.clear(body);
-    Widgets.label(body, "Reading…", Theme.QUIET);
-    body.layout(true, true);
+  /** One trial runs at a time, and the keys as they stand at its end are tried next. */
+  private void startTrial() {
+    if (trying) {
+      return;
+    }
+    trying = true;
+    DataChoice asked = choice;
     String text = document.text().text();
-    Widgets.inBackground("Reading", body, () -> read(text), reading -> show(body, reading));
-  }
-
-  /** The file takes the place of the lists of numbers that its model would otherwise need. */
-  private void useFile(StudyEdits edits) {
-    List<String> model = YamlEditor.up(field);
-    List<Parameter> parameters = parameters(edits);
-    boolean inPlaceOfLists =
-        parameters.stream().anyMatch(one -> one.shape() == Parameter.Shape.FILE && one.optional());
-    for (Parameter parameter : parameters) {
-      if (inPlaceOfLists && parameter.list() && parameter.shape() == Parameter.Shape.NUMBER) {
-        edits.set(Place.append(model, parameter.key()), "");
-      }
-    }
-    column.ifPresent(name -> edits.set(Place.append(model, COLUMN), YamlText.scalar(name)));
-    edits.set(field, YamlText.scalar(StudyEdits.nameOf(file, document.text().folder())));
-  }
-
-  private List<Parameter> parameters(StudyEdits edits) {
-    return ResolvedNode.at(edits.root(), document.library(), YamlEditor.up(field)).parameters();
-  }
-
-  /** Tries the file in a copy of the study's text, off the display's thread. */
-  private Reading read(String text) {
-    List<String> errors = new ArrayList<>();
-    List<Chart> charts = new ArrayList<>();
-    List<String> choices = new ArrayList<>();
-    Optional<ModelUse> use = Optional.empty();
-    Optional<Table> rows = Optional.empty();
-    try {
-      StudyEdits edits = new StudyEdits(text, document.library());
-      useFile(edits);
-      ValidatedStudy trial = document.validate(edits.text());
-      use = trial.study().modelAt(YamlEditor.up(field));
-      for (Problem problem : trial.problems()) {
-        if (problem.isError()
-            && NodePaths.startsWith(problem.place().path(), YamlEditor.up(field))) {
-          errors.add(problem.message());
-        }
-      }
-      FileGlimpse glimpse =
-          FileGlimpse.of(file, List.copyOf(InstalledReaders.of(document.library()).values()));
-      rows = Optional.of(glimpse.rows());
-      glimpse.chart().ifPresent(charts::add);
-      if (parameters(edits).stream().anyMatch(one -> one.key().equals(COLUMN))) {
-        choices.addAll(glimpse.series());
-      }
-      use.flatMap(model -> model.typical().preview()).ifPresent(charts::add);
-    } catch (InvalidInput e) {
-      errors.add(e.getMessage());
-    }
-    return new Reading(
-        use.map(ModelUse::notes).orElse(List.of()),
-        use.map(ModelUse::warnings).orElse(List.of()),
-        use.isPresent() ? List.of() : errors.stream().distinct().toList(),
-        rows,
-        charts,
-        choices);
-  }
-
-  private void offer(Composite body, List<String> choices) {
-    Composite row = Widgets.row(body, 2, 0);
-    new Label(row, SWT.NONE).setText("Column or channel:");
-    Combo list = new Combo(row, SWT.READ_ONLY);
-    list.setItems(choices.toArray(String[]::new));
-    column.ifPresent(name -> list.select(choices.indexOf(name)));
-    list.addListener(
-        SWT.Selection,
-        event -> {
-          column = Optional.of(list.getText());
-          // The list must outlive its own event.
-          Widgets.later(
-              body.getDisplay(),
-              () -> {
-                if (!body.isDisposed()) {
-                  load(body);
-                }
-              });
+    Widgets.inBackground(
+        "Reading",
+        body,
+        () -> DataTrial.of(asked, text, document),
+        found -> {
+          trying = false;
+          if (asked == choice) {
+            trial = Optional.of(found);
+            showTrial();
+          } else {
+            startTrial();
+          }
         });
   }
 
-  private void show(Composite body, Reading reading) {
-    Widgets.clear(body);
-    if (reading.choices.size() > 1) {
-      offer(body, reading.choices);
+  private void showRows() {
+    fields.show(choice, glimpse);
+    picker.show(glimpse, choice);
+  }
+
+  private void showTrial() {
+    Widgets.clear(messages);
+    if (trial.isEmpty()) {
+      Widgets.label(messages, "Reading the whole file…", Theme.QUIET);
     }
-    reading.notes.forEach(note -> Widgets.label(body, CellText.sentence(note) + ".", Theme.INK));
-    reading.warnings.forEach(
-        warning -> Widgets.label(body, CellText.sentence(warning) + ".", Theme.WARNING));
-    reading.errors.forEach(
-        error -> Widgets.label(body, CellText.sentence(error) + ".", Theme.ERROR));
-    SashForm sash = new SashForm(body, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-    reading.rows.ifPresent(rows -> new TableView(sash, rows, openStudies.dialogs()));
-    for (Chart chart : reading.charts) {
-      new ChartView(sash, openStudies::dialogs).show(Optional.of(chart));
+    trial.ifPresent(
+        found -> found.errors().forEach(text -> Widgets.label(messages, text, Theme.ERROR)));
+    trial.ifPresent(
+        found -> found.warnings().forEach(text -> Widgets.label(messages, text, Theme.WARNING)));
+    showWhatChanges();
+    trial.ifPresent(
+        found -> found.notes().forEach(text -> Widgets.label(messages, text, Theme.QUIET)));
+    Widgets.reflow(messages);
+    fields.mark(trial.map(DataTrial::keysAtFault).orElse(Set.of()));
+    showCharts(trial.map(DataTrial::charts).orElse(List.of()));
+  }
+
+  private void showWhatChanges() {
+    if (!choice.droppedKeys().isEmpty()) {
+      // The link must outlive its own event.
+      Widgets.link(
+          messages,
+          "Read it like the file before: " + choice.droppedKeys(),
+          () -> body.getDisplay().asyncExec(() -> change(choice.asBefore())));
     }
-    body.layout(true, true);
+    if (!choice.keptKeys().isEmpty()) {
+      Widgets.label(
+          messages,
+          "Check that this holds for the new file too: " + choice.keptKeys() + ".",
+          Theme.WARNING);
+    }
+  }
+
+  private void showCharts(List<Chart> shown) {
+    int front = chartInFront;
+    for (CTabItem tab : charts.getItems()) {
+      tab.getControl().dispose();
+      tab.dispose();
+    }
+    for (Chart chart : shown) {
+      ChartView view = new ChartView(charts, openStudies::dialogs);
+      view.show(Optional.of(chart));
+      Widgets.tab(charts, chart.name(), view.control());
+    }
+    chartInFront = front;
+    charts.setSelection(front < shown.size() ? front : 0);
+    if (trial.isPresent()) {
+      sash.setMaximizedControl(shown.isEmpty() ? sash.getChildren()[0] : null);
+    }
   }
 }

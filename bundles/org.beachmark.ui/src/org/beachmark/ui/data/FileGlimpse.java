@@ -1,150 +1,157 @@
 package org.beachmark.ui.data;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.api.record.Channel;
 import org.beachmark.api.record.RecordReader;
 import org.beachmark.api.record.Recording;
 import org.beachmark.api.record.Samples;
-import org.beachmark.api.result.Axis;
-import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
-import org.beachmark.api.result.Series;
-import org.beachmark.api.result.Table;
-import org.beachmark.api.result.TableBuilder;
+import org.beachmark.api.result.Figures;
+import org.beachmark.data.columns.Columns;
 import org.beachmark.data.record.ChannelSignal;
 import org.beachmark.data.table.Column;
 import org.beachmark.data.table.TableFile;
-import org.beachmark.data.table.TableFormat;
-import org.beachmark.data.text.CellKind;
 import org.beachmark.data.text.FileBytes;
+import org.beachmark.data.workbook.Workbook;
+import org.beachmark.report.CellText;
+import org.beachmark.study.bind.InstalledReaders;
+import org.beachmark.study.library.Library;
 
 /**
- * The start of a data file, to look at.
+ * The start of a data file, to look at and to pick columns in.
  *
- * @param rows its first rows
- * @param chart a plot of them, if they hold numbers
- * @param series the names of its channels, or of its columns of numbers
+ * @param columns its columns or channels; none if it cannot be taken apart
+ * @param rows its first rows; without columns, each is one line as it is written
+ * @param sheets the names of its sheets, if it is a workbook
  */
-record FileGlimpse(Table rows, Optional<Chart> chart, List<String> series) {
+public record FileGlimpse(List<Heading> columns, List<List<String>> rows, List<String> sheets) {
   private static final int MOST_ROWS = 200;
-  private static final int MOST_SAMPLES = 2000;
-  private static final int MOST_CHANNELS = 12;
-  private static final int MOST_CURVES = 6;
+  private static final int MOST_CHANNELS = 100;
+  private static final int HEAD_BYTES = 1 << 14;
 
-  /** A column or a channel, with its first values. */
-  private record Curve(String name, double[] x, double[] y) {}
+  /**
+   * A column or a channel.
+   *
+   * @param title its name for people
+   * @param choice the value of a key that picks it and no other
+   * @param names the other values that may pick it
+   */
+  public record Heading(String title, String choice, List<String> names) {}
 
-  /** Reads it with the reader that recognises it, and else as a table. */
-  static FileGlimpse of(Path path, List<RecordReader> readers) {
-    FileBytes file = FileBytes.of(path);
-    Optional<RecordReader> reader = ChannelSignal.readerOf(file, readers);
+  /**
+   * Reads a file as the keys say: with the reader that is named or recognises it, or as a table.
+   */
+  public static FileGlimpse of(DataChoice choice, Library library) {
+    List<String> sheets = Workbook.sheetNames(choice.file());
     try {
+      FileBytes file = FileBytes.of(choice.file());
+      Map<String, RecordReader> readers = InstalledReaders.of(library);
+      Optional<RecordReader> reader =
+          choice
+              .reader()
+              .map(readers::get)
+              .or(() -> ChannelSignal.readerOf(file, List.copyOf(readers.values())));
       return reader.isPresent()
           ? of(reader.get().open(file))
-          : of(TableFile.open(file, TableFormat.AUTOMATIC));
-    } catch (IOException e) {
-      throw file.fault(String.valueOf(e.getMessage()));
+          : of(TableFile.open(file, choice.format()), sheets);
+    } catch (IOException | RuntimeException | LinkageError refused) {
+      // The model's own reading tells what is wrong. Its lines as they are written help to mend it.
+      return new FileGlimpse(List.of(), firstLines(choice.file()), sheets);
     }
   }
 
-  /** Plots each column of numbers against the first one, or a single one against the row number. */
-  private static FileGlimpse of(TableFile table) {
-    TableBuilder<List<String>> rows =
-        new TableBuilder<>(table.sample().stream().limit(MOST_ROWS).toList());
+  /** The index of the column that a key's value picks, if it picks one. */
+  public OptionalInt indexOf(String value) {
+    List<Predicate<Heading>> tests =
+        List.of(
+            column -> column.choice.equals(value),
+            column -> column.names.stream().anyMatch(value::equalsIgnoreCase));
+    List<Heading> found = Columns.bestMatches(columns, tests);
+    return found.size() == 1 ? OptionalInt.of(columns.indexOf(found.get(0))) : OptionalInt.empty();
+  }
+
+  private static FileGlimpse of(TableFile table, List<String> sheets) {
+    List<Heading> columns = new ArrayList<>();
     for (Column column : table.columns()) {
-      int index = column.index();
-      String heading = column.heading().isEmpty() ? "Column " + (index + 1) : column.heading();
-      rows.column(new Field("", heading), row -> index < row.size() ? row.get(index) : Table.BLANK);
+      String number = String.valueOf(column.index() + 1);
+      String heading = column.heading();
+      boolean isUnique =
+          !heading.isEmpty()
+              && !heading.equals("none")
+              && table.columns().stream().filter(other -> other.heading().equals(heading)).count()
+                  == 1;
+      columns.add(
+          new Heading(
+              isUnique
+                  ? heading
+                  : (heading + " (column " + number + ")").replaceFirst("^ \\(c(.*)\\)", "C$1"),
+              isUnique ? heading : number,
+              Stream.concat(column.names().stream(), Stream.of(number)).toList()));
     }
-    List<Column> numbers =
-        table.columns().stream()
-            .filter(column -> column.content() == Column.Content.NUMBERS)
-            .toList();
-    boolean alone =
-        numbers.size() == 1
-            || table.columns().stream()
-                .anyMatch(column -> column.content() == Column.Content.TIME_STAMPS);
-    List<Curve> curves =
-        numbers.stream()
-            .skip(alone ? 0 : 1)
-            .map(
-                column ->
-                    new Curve(
-                        column.toString(),
-                        alone
-                            ? counting(table.sample(column).length)
-                            : table.sample(numbers.get(0)),
-                        table.sample(column)))
-            .toList();
-    // The columns of a matrix, which numbers head, are no curves.
-    boolean matrix =
-        numbers.stream().skip(1).filter(column -> CellKind.of(column.heading()).isValue()).count()
-            > 1;
-    return new FileGlimpse(
-        rows.build("rows", ""),
-        plot(
-            matrix ? List.of() : curves,
-            alone || numbers.isEmpty() ? "Row" : numbers.get(0).heading()),
-        numbers.stream()
-            .map(
-                column ->
-                    column.heading().isEmpty()
-                        ? String.valueOf(column.index() + 1)
-                        : column.heading())
-            .toList());
+    return new FileGlimpse(columns, table.sample().stream().limit(MOST_ROWS).toList(), sheets);
   }
 
   private static FileGlimpse of(Recording recording) throws IOException {
-    List<Curve> curves = new ArrayList<>();
-    for (Channel channel : recording.channels().stream().limit(MOST_CHANNELS).toList()) {
-      DoubleStream.Builder values = DoubleStream.builder();
-      try (Samples samples = recording.samples(channel)) {
-        for (int i = 0; i < MOST_SAMPLES && samples.next(); i++) {
-          values.add(samples.value());
-        }
+    List<Heading> columns = new ArrayList<>();
+    List<List<String>> values = new ArrayList<>();
+    for (Channel channel : recording.channels()) {
+      String name = channel.name();
+      String number = String.valueOf(channel.number());
+      boolean isUnique =
+          !name.isEmpty()
+              && recording.channels().stream().filter(other -> other.name().equals(name)).count()
+                  == 1;
+      String title =
+          new Field("", isUnique ? name : name + " (channel " + number + ")", channel.unit())
+              .heading();
+      columns.add(
+          new Heading(
+              title,
+              isUnique ? name : number,
+              List.of(name, title, name.replaceFirst(".*/", ""), number)));
+      values.add(values.size() < MOST_CHANNELS ? firstValues(recording, channel) : List.of());
+    }
+    List<List<String>> rows =
+        IntStream.range(0, values.stream().mapToInt(List::size).max().orElse(0))
+            .mapToObj(
+                row -> values.stream().map(one -> row < one.size() ? one.get(row) : "").toList())
+            .toList();
+    return new FileGlimpse(columns, rows, List.of());
+  }
+
+  private static List<String> firstValues(Recording recording, Channel channel) throws IOException {
+    List<String> values = new ArrayList<>();
+    try (Samples samples = recording.samples(channel)) {
+      while (values.size() < MOST_ROWS && samples.next()) {
+        values.add(Double.isNaN(samples.value()) ? "" : Figures.of(samples.value(), 6));
       }
-      double[] y = values.build().toArray();
-      curves.add(
-          new Curve(
-              new Field("", channel.name(), channel.unit()).heading(), counting(y.length), y));
     }
-    int count =
-        Math.min(MOST_ROWS, curves.stream().mapToInt(curve -> curve.y.length).max().orElse(0));
-    TableBuilder<Integer> rows = new TableBuilder<>(IntStream.range(0, count).boxed().toList());
-    for (Curve curve : curves) {
-      rows.column(
-          new Field("", curve.name),
-          row -> row < curve.y.length && !Double.isNaN(curve.y[row]) ? curve.y[row] : Table.BLANK);
-    }
-    return new FileGlimpse(
-        rows.build("rows", ""),
-        plot(curves, "Sample"),
-        recording.channels().stream().map(Channel::name).toList());
+    return values;
   }
 
-  private static Optional<Chart> plot(List<Curve> curves, String along) {
-    int count = curves.stream().mapToInt(curve -> curve.y.length).max().orElse(0);
-    Series.Style style = count > 60 ? Series.Style.LINE : Series.Style.POINTS;
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Chart(
-                "The first " + count + " rows",
-                Axis.linear(along, ""),
-                Axis.linear(curves.size() == 1 ? curves.get(0).name : "", ""),
-                curves.stream()
-                    .limit(MOST_CURVES)
-                    .map(curve -> Series.of(curve.name, style, curve.x, curve.y))
-                    .toList()));
-  }
-
-  private static double[] counting(int count) {
-    return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+  private static List<List<String>> firstLines(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return List.of();
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
+      return head.contains("\0")
+          ? List.of()
+          : head.lines().limit(MOST_ROWS).map(line -> List.of(CellText.printable(line))).toList();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
   }
 }

@@ -2,114 +2,44 @@ package org.beachmark.ui.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.beachmark.api.result.Result;
-import org.beachmark.data.table.TableFormat;
-import org.beachmark.engine.Monitor;
-import org.beachmark.engine.RunOptions;
-import org.beachmark.engine.batch.Batch;
-import org.beachmark.report.export.ReportFolder;
-import org.beachmark.ui.model.NodePaths;
+import org.beachmark.study.FileErrors;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.ValidatedStudy;
-import org.beachmark.ui.model.runs.RankedDetails;
+import org.beachmark.ui.model.runs.ReportExport;
+import org.beachmark.ui.widgets.Dialogs;
+import org.beachmark.ui.widgets.Widgets;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Display;
 
-/** The work that writes into a folder: the report, and a batch. */
+/** Asks where a study's report is to go, and offers to open it once it is there. */
 public final class Exports {
+  private static final int OPEN = 1;
+
   private Exports() {}
 
-  /** Writes the report. Analyses with no current result are run first. */
+  /** Writes the report. Analyses and details with no current result are run first. */
   public static void report(OpenStudies openStudies, StudyDocument document) {
-    Map<String, StudyDocument.Outcome> known = Map.copyOf(document.outcomes());
-    Optional<Path> folder = openStudies.dialogs().folder("Folder for the report");
-    if (folder.isPresent()) {
-      document.start(
-          "Writing the report",
-          (runs, monitor) -> writeReport(document, runs.study(), known, folder.get(), monitor));
+    Dialogs dialogs = openStudies.dialogs();
+    Optional<Path> folder = dialogs.folder("Folder for the report");
+    if (folder.isEmpty()) {
+      return;
+    }
+    try {
+      ReportExport export = new ReportExport(document, folder.get());
+      Display display = Display.getCurrent();
+      if (export.question().map(question -> dialogs.confirm(question, "Replace")).orElse(true)) {
+        export.start(file -> Widgets.later(display, () -> offer(dialogs, file)));
+      }
+    } catch (IOException e) {
+      dialogs.error(
+          folder.get() + " cannot be read: " + FileErrors.reason(e) + ". Choose another folder.");
     }
   }
 
-  /** Runs the selected or the only analysis over a table of details. Returns whether it started. */
-  public static boolean batch(OpenStudies openStudies, StudyDocument document) {
-    Optional<String> analysis = analysisForBatch(document);
-    if (analysis.isEmpty()) {
-      document.notice("Select the analysis that the batch is to run.");
-      return false;
+  private static void offer(Dialogs dialogs, Path report) {
+    if (dialogs.ask("The report is in " + report + ".", "Close", "Open the Report") == OPEN
+        && !Program.launch(report.toString())) {
+      dialogs.error("No program is set up for web pages. Open " + report + " in a browser.");
     }
-    Optional<Path> details =
-        openStudies.dialogs().openFile("Table of details", "*.csv;*.tsv;*.txt;*.xlsx");
-    Optional<Path> folder =
-        details.flatMap(file -> openStudies.dialogs().folder("Folder for the ranking"));
-    if (folder.isPresent()) {
-      document.start(
-          "Batch",
-          (runs, monitor) ->
-              runBatch(
-                  document, runs.study(), analysis.get(), details.get(), folder.get(), monitor));
-    }
-    return folder.isPresent();
-  }
-
-  private static Optional<String> analysisForBatch(StudyDocument document) {
-    if (NodePaths.isIn(document.selection(), "analyses")) {
-      return Optional.of(NodePaths.nodeName(document.selection()));
-    }
-    Set<String> names = document.root().children("analyses").keySet();
-    return names.size() == 1 ? names.stream().findFirst() : Optional.empty();
-  }
-
-  /** Runs the analyses that have no current result, writes the report, and returns the notice. */
-  private static String writeReport(
-      StudyDocument document,
-      ValidatedStudy now,
-      Map<String, StudyDocument.Outcome> known,
-      Path folder,
-      Monitor monitor)
-      throws IOException {
-    Map<String, Result> results = new LinkedHashMap<>();
-    List<String> names = now.study().analyses();
-    ReportFolder.check(folder, now.study(), names);
-    for (String name : names) {
-      Optional<Result> current = now.currentResult(name, known);
-      Result result =
-          current.isPresent()
-              ? current.get()
-              : now.run(
-                  name, RunOptions.DEFAULT.withMonitor(monitor), results.size(), names.size());
-      results.put(name, result);
-      document.record(name, StudyDocument.Outcome.of(result, now.fingerprints().get(name)));
-    }
-    // A result may be from an earlier text, whose fingerprint shows that it still holds for this
-    // one.
-    return ReportFolder.write(folder, now.study(), results).notice();
-  }
-
-  /** Runs a batch, puts its ranking among the results, and returns the notice for the user. */
-  private static String runBatch(
-      StudyDocument document,
-      ValidatedStudy now,
-      String analysis,
-      Path details,
-      Path folder,
-      Monitor monitor)
-      throws IOException {
-    Batch batch = new Batch(now.loaded(), analysis, details, TableFormat.AUTOMATIC);
-    Batch.Outcome outcome = batch.run(folder, RunOptions.DEFAULT.withMonitor(monitor));
-    Result.Builder builder =
-        new Result.Builder()
-            .headline(outcome.ranking().headline())
-            .table(outcome.ranking().overview());
-    outcome.reading().tell(builder);
-    document.record(
-        new RankedDetails(
-            analysis,
-            StudyDocument.Outcome.of(builder.build(), now.batchFingerprint()),
-            Optional.of(outcome.ranking()),
-            outcome.details()));
-    return batch.write(folder, outcome.ranking()).notice();
   }
 }

@@ -12,12 +12,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.result.Result;
 import org.beachmark.engine.Monitor;
 import org.beachmark.engine.RunFailure;
-import org.beachmark.engine.RunOptions;
 import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.report.CellText;
 import org.beachmark.study.FileErrors;
@@ -27,7 +25,9 @@ import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
+import org.beachmark.ui.model.batch.BatchEdits;
 import org.beachmark.ui.model.batch.BatchTable;
+import org.beachmark.ui.model.files.Draft;
 import org.beachmark.ui.model.runs.Checks;
 import org.beachmark.ui.model.runs.Estimates;
 import org.beachmark.ui.model.runs.NodeStates;
@@ -59,6 +59,7 @@ public final class StudyDocument {
   private List<String> selection = List.of();
   private Page page = Page.PIPELINE;
   private String runningAnalysis = "";
+  private String rankedBy = "";
 
   /** The state of a node. */
   public enum State {
@@ -205,6 +206,14 @@ public final class StudyDocument {
     notifyListeners();
   }
 
+  /**
+   * Tells what the last edit did to the study's values. It stays until it is dismissed or undone.
+   */
+  public void remark(List<String> sentences) {
+    notices.remark(sentences, text.position());
+    notifyListeners();
+  }
+
   /** Makes edits as one step of undo, or shows why not. Returns whether they were made. */
   public boolean edit(Consumer<StudyEdits> change) {
     return editField(StudyText.NO_FIELD, change);
@@ -226,11 +235,10 @@ public final class StudyDocument {
   }
 
   /** Changes the table of details as one step of undo, or shows why not. */
-  public boolean editDetails(UnaryOperator<BatchTable> change) {
+  public boolean editDetails(Function<BatchEdits, BatchTable> change) {
+    BatchEdits edits = new BatchEdits(text.details(), root, library());
     return attemptEdit(
-        () ->
-            text.replace(
-                text.draft().withDetails(change.apply(text.details())), StudyText.NO_FIELD));
+        () -> text.replace(text.draft().withDetails(change.apply(edits)), StudyText.NO_FIELD));
   }
 
   /** Gives a new study its first table of details, such as {@link BatchTable#of} makes. */
@@ -270,6 +278,18 @@ public final class StudyDocument {
     return outcomes.ranking(root.children("analyses").keySet());
   }
 
+  /** The analysis that the details are ranked by: the chosen one, or else the first. */
+  public Optional<String> rankedBy() {
+    Set<String> analyses = root.children("analyses").keySet();
+    return analyses.contains(rankedBy) ? Optional.of(rankedBy) : analyses.stream().findFirst();
+  }
+
+  /** Chooses the analysis that the details are ranked by. */
+  public void rankBy(String analysis) {
+    rankedBy = analysis;
+    notifyListeners();
+  }
+
   /** The state of a node. An analysis has an error if anything that feeds it has. */
   public State state(List<String> path) {
     boolean isRunning =
@@ -299,52 +319,35 @@ public final class StudyDocument {
         .orElse("");
   }
 
-  /** Runs analyses; with none named, all that have no result or a stale one, or else all. */
+  /**
+   * Runs analyses. With none named it runs those that have no current result, and ranks the details
+   * if their ranking is not current; if everything is, it runs everything.
+   */
   public void run(List<String> names) {
-    Map<String, Outcome> before = outcomes();
-    start(
-        "Running",
-        (runs, monitor) ->
-            runAll(
-                runs,
-                names.isEmpty() ? runs.due(before) : names,
-                RunOptions.DEFAULT.withMonitor(monitor)));
+    start("Running", names.isEmpty() ? Runs.due(results()) : Runs.of(names, false));
   }
 
   /** Runs analyses, or with none named all, and checks their answers by the second calculation. */
   public void verify(List<String> names) {
-    start(
-        "Verifying",
-        (runs, monitor) ->
-            runAll(runs, names, RunOptions.DEFAULT.withMonitor(monitor).withVerification(true)));
+    start("Verifying", Runs.of(names, true));
   }
 
-  /** Runs an analysis for each row of the table of details, and ranks them. */
-  public void runDetails(String analysis) {
-    start(
-        "Ranking",
-        (runs, monitor) -> {
-          runs.details(analysis, monitor);
-          return "";
-        });
+  /** Runs the analysis that the details are {@link #rankedBy} for each of them. */
+  public void runDetails() {
+    rankedBy().ifPresent(analysis -> start("Ranking", Runs.ofDetails(analysis)));
   }
 
-  /** Adds an outcome, from any thread. */
-  public void record(String name, Outcome outcome) {
-    display.execute(
-        () -> {
-          outcomes.put(name, outcome);
-          notifyListeners();
-        });
+  /** What has been calculated so far, for work in the background to go on from. */
+  public Runs.Earlier results() {
+    return new Runs.Earlier(outcomes(), ranking(), rankedBy());
   }
 
-  /** Adds the outcome of a batch, from any thread. */
-  public void record(RankedDetails ranked) {
-    display.execute(
-        () -> {
-          outcomes.put(ranked);
-          notifyListeners();
-        });
+  /** Takes back an earlier outcome of an analysis. Its fingerprint tells whether it is stale. */
+  public void record(String analysis, Outcome outcome) {
+    if (root.children("analyses").containsKey(analysis)) {
+      outcomes.put(analysis, outcome);
+      notifyListeners();
+    }
   }
 
   /** Starts work on the present text as a Job, unless one is under way or the study has errors. */
@@ -388,7 +391,13 @@ public final class StudyDocument {
         () -> {
           StudyEdits edits = new StudyEdits(text.text(), library());
           selection = change.apply(edits);
-          text.replace(edits.text(), field);
+          BatchTable details =
+              new BatchEdits(text.details(), root, library()).following(edits.root());
+          // An edit that is remarked on is a step by itself, so that undo takes back just that.
+          text.replace(
+              new Draft(edits.text(), details, text.folder()),
+              edits.remarks().isEmpty() ? field : StudyText.NO_FIELD);
+          notices.remark(edits.remarks(), text.position());
         });
   }
 
@@ -420,13 +429,6 @@ public final class StudyDocument {
       estimates.request(checked.get(), analysis);
     }
     return known;
-  }
-
-  /** Runs analyses, or with none named all, off the display's thread, and returns the notice. */
-  private static String runAll(Runs runs, List<String> names, RunOptions options) {
-    List<String> all = runs.study().study().analyses();
-    runs.analyses(names.isEmpty() ? all : names, options);
-    return all.isEmpty() ? "The study has no analysis yet. Add one from the Library." : "";
   }
 
   private void showRunning(String analysis) {

@@ -3,9 +3,11 @@ package org.beachmark.ui.model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.report.Checksums;
@@ -38,6 +40,7 @@ public final class StudyText {
   private String seenOnDisk;
 
   private Optional<String> keptAside = Optional.empty();
+  private final Set<String> ownReports = new HashSet<>();
   private boolean closed;
 
   private StudyText(String id, Recovery recovery, String name, Optional<Path> file, Draft saved) {
@@ -200,6 +203,9 @@ public final class StudyText {
         DetailsFile.beside(target)
             .replace(moved.details(), seen)
             .map(copy -> "Another table of details was in the way, and is kept as " + copy + ".");
+    if (file.filter(old -> !old.equals(target)).isPresent()) {
+      ownReports.clear();
+    }
     file = Optional.of(target);
     name = target.getFileName().toString();
     detailsFile = file.map(DetailsFile::beside);
@@ -207,6 +213,16 @@ public final class StudyText {
     seenOnDisk = Checksums.of(moved.text());
     history.saved(moved, library);
     updateRecoveryCopy();
+  }
+
+  /** Notes the checksum of a report that has been written of it. */
+  public synchronized void reported(String checksum) {
+    ownReports.add(checksum);
+  }
+
+  /** Whether a report is its own. Saving it under another name makes it another study. */
+  public synchronized boolean hasReported(String checksum) {
+    return ownReports.contains(checksum);
   }
 
   /** Brings the copy for recovery up to date. */

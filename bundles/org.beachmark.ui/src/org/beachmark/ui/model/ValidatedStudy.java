@@ -26,10 +26,13 @@ import org.beachmark.study.BoundStudy;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
+import org.beachmark.ui.model.batch.BatchColumns;
+import org.beachmark.ui.model.batch.BatchTable;
 import org.beachmark.ui.model.files.Draft;
 import org.beachmark.ui.model.files.FileStates;
 import org.beachmark.ui.model.files.Readings;
 import org.beachmark.ui.model.runs.Fingerprints;
+import org.beachmark.ui.model.runs.ProblemList;
 
 /**
  * A draft after checking.
@@ -61,6 +64,10 @@ public record ValidatedStudy(
     FileStates files = before.with(filesRead(study));
     readings.of(files);
     List<Problem> problems = new ArrayList<>(study.problemsWithDoubts());
+    if (study.isReadable()) {
+      problems.addAll(Wiring.problems(new Pipeline(study.root(), engine.library())));
+      problems.addAll(problemsOfDetails(draft.details(), study));
+    }
     Map<String, String> headlinesAtMeans = new HashMap<>();
     Set<String> assessments = study.root().children("assessments").keySet();
     for (String assessment : assessments.stream().limit(MOST_HEADLINES).toList()) {
@@ -106,6 +113,19 @@ public record ValidatedStudy(
   public Result run(String analysis, RunOptions options, int index, int count) {
     Monitor part = Monitors.mapped(options.monitor(), share -> (index + share) / count);
     return loaded.run(analysis, options.withMonitor(part));
+  }
+
+  private static List<Problem> problemsOfDetails(BatchTable details, BoundStudy study) {
+    if (details.equals(BatchTable.EMPTY)) {
+      return List.of();
+    }
+    return new BatchColumns(details, study.root(), study.library())
+        .faults().stream()
+            .map(
+                fault ->
+                    new Problem(
+                        ProblemCode.UNKNOWN_NAME, Place.of(ProblemList.DETAILS), fault, false))
+            .toList();
   }
 
   /** Files on a network are not looked for by their names, so they are only known once read. */

@@ -1,96 +1,122 @@
 package org.beachmark.ui.parts;
 
 import jakarta.inject.Inject;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.beachmark.report.CellText;
+import java.util.stream.IntStream;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.runs.ProblemList;
+import org.beachmark.ui.widgets.Icons;
 import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
 
-/** The errors and doubts of the study in front; each leads to its field. */
+/** The errors and doubts of the study in front and of its results; each leads to its field. */
 public final class ProblemsView {
+  private static final int PLACE_WIDTH = 200;
+  private static final int MOST_ROWS = 250;
+
   private final MPart part;
   private final OpenStudies openStudies;
-  private final Table table;
-  private Optional<List<Problem>> shown = Optional.empty();
-
-  private enum Column {
-    SEVERITY,
-    PLACE,
-    MESSAGE
-  }
+  private final Composite body;
+  private List<ProblemList.Entry> entries = List.of();
+  private Object shown = "";
 
   /** Builds the view, which follows the study in front from then on. */
   @Inject
   public ProblemsView(Composite parent, MPart part, OpenStudies openStudies) {
     this.part = part;
     this.openStudies = openStudies;
-    table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
-    Arrays.stream(Column.values()).forEach(column -> new TableColumn(table, SWT.NONE));
-    table.addListener(SWT.Selection, this::reveal);
-    table.addListener(SWT.DefaultSelection, this::reveal);
-    openStudies.follow(table, this::refresh);
+    body = Widgets.scrolled(parent, 0);
+    body.setData(this);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(8, 14, 6, 6)
+        .spacing(8, 5)
+        .applyTo(body);
+    openStudies.follow(body, this::refresh);
   }
 
   /** Takes the keyboard. */
   @Focus
   public void focus() {
-    table.setFocus();
+    body.setFocus();
   }
 
-  private void reveal(Event event) {
-    if (event.item.getData() instanceof Problem problem) {
+  /** The rows that it shows. */
+  public List<ProblemList.Entry> entries() {
+    return entries;
+  }
+
+  private void reveal(int row) {
+    Problem problem = entries.get(row).problem();
+    if (problem.place().file().equals(ProblemList.DETAILS)) {
+      openStudies.active().ifPresent(document -> document.show(Page.BATCH));
+    } else {
       openStudies.editors().front().ifPresent(editor -> editor.reveal(problem));
     }
   }
 
   /** With no study in front, the problems are those of the plugins and catalogues. */
   private void refresh() {
-    List<Problem> problems =
-        openStudies.active().map(StudyDocument::problems).orElse(openStudies.library().problems());
-    if (!shown.equals(Optional.of(problems))) {
-      shown = Optional.of(problems);
-      part.setLabel(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
-      fill(problems);
+    Optional<StudyDocument> study = openStudies.active();
+    entries =
+        study
+            .map(ProblemList::of)
+            .orElseGet(() -> ProblemList.of(openStudies.library().problems()));
+    String ifNone = entries.isEmpty() ? study.map(ProblemList::ofNone).orElse("No problems") : "";
+    Object texts =
+        List.of(
+            ifNone,
+            entries.stream()
+                .map(entry -> List.of(entry.place(), entry.message(), entry.problem().isError()))
+                .toList());
+    if (!texts.equals(shown)) {
+      shown = texts;
+      part.setLabel(entries.isEmpty() ? "Problems" : "Problems (" + entries.size() + ")");
+      Widgets.clear(body);
+      IntStream.range(0, Math.min(MOST_ROWS, entries.size())).forEach(this::addRow);
+      if (entries.isEmpty() || entries.size() > MOST_ROWS) {
+        String text =
+            entries.isEmpty() ? ifNone : "There are " + (entries.size() - MOST_ROWS) + " more.";
+        ((GridData) Widgets.label(body, text, Theme.QUIET).getLayoutData()).horizontalSpan = 3;
+      }
+      Widgets.reflow(body);
     }
   }
 
-  private void fill(List<Problem> problems) {
-    table.removeAll();
-    problems.stream()
-        .sorted(Comparator.comparing(problem -> !problem.isError()))
-        .forEach(this::addItem);
-    if (problems.isEmpty()) {
-      TableItem item = new TableItem(table, SWT.NONE);
-      item.setText("No problems");
-      item.setForeground(Theme.QUIET);
-    }
-    Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
-  }
-
-  private void addItem(Problem problem) {
-    List<String> path = problem.place().path();
-    String place =
-        path.size() > 1
-            ? String.join(".", path.subList(1, path.size()))
-            : problem.place().toString();
-    TableItem item = new TableItem(table, SWT.NONE);
-    item.setText(Column.SEVERITY.ordinal(), problem.isError() ? "Error" : "Warning");
-    item.setText(Column.PLACE.ordinal(), place);
-    item.setText(Column.MESSAGE.ordinal(), CellText.sentence(problem.message()));
-    item.setForeground(Column.SEVERITY.ordinal(), problem.isError() ? Theme.ERROR : Theme.WARNING);
-    item.setData(problem);
+  private void addRow(int row) {
+    ProblemList.Entry entry = entries.get(row);
+    boolean isError = entry.problem().isError();
+    Label sign = new Label(body, SWT.NONE);
+    sign.setImage((isError ? Icons.ERROR : Icons.WARNING).image());
+    sign.setToolTipText(isError ? "Error" : "Warning");
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(sign);
+    Link place = Widgets.link(body, entry.place(), () -> reveal(row));
+    int width = Math.min(PLACE_WIDTH, place.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(place);
+    Label message = Widgets.label(body, entry.message(), Theme.INK);
+    message.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (event.button == 1) {
+            reveal(row);
+          }
+        });
+    Menu menu = new Menu(message);
+    Widgets.item(menu, "Copy", () -> Widgets.copy(entry.place() + ": " + entry.message()));
+    message.setMenu(menu);
   }
 }

@@ -18,6 +18,7 @@ import org.beachmark.data.table.Row;
 import org.beachmark.data.table.TableFile;
 import org.beachmark.data.table.TableFormat;
 import org.beachmark.engine.batch.DetailTable;
+import org.beachmark.ui.model.NumberText;
 
 /** Reads a table of details from CSV or xlsx. */
 public final class BatchFiles {
@@ -65,18 +66,40 @@ public final class BatchFiles {
     List<Column> columns = new ArrayList<>(table.columns());
     columns.removeIf(
         column -> column.heading().isEmpty() && column.content() == Column.Content.EMPTY);
-    Optional<Column> names = columns.stream().filter(BatchFiles::isLabel).findFirst();
+    Optional<Column> names =
+        columns.stream()
+            .filter(column -> column.heading().equalsIgnoreCase(BatchTable.NAME))
+            .findFirst();
     names.ifPresent(columns::remove);
+    if (format.decimal().isEmpty() && !table.hasDecimalComma() && valuesHaveCommas(table)) {
+      Optional<TableFormat.Decimal> comma = Optional.of(TableFormat.Decimal.COMMA);
+      return readAnyTable(
+          file,
+          new TableFormat(
+              comma,
+              format.sheet(),
+              format.separator(),
+              format.encoding(),
+              format.dataLine(),
+              format.sums()),
+          notes);
+    }
     List<List<String>> rows = table.rows(row -> cells(row, names, columns));
     table.warnOfUnitsInRemarks(columns);
     table.account(table.columns(), List.of()).tell(notes);
-    List<String> headings = columns.stream().map(column -> asHeading(column.heading())).toList();
+    List<String> headings = columns.stream().map(Column::heading).toList();
     return new BatchTable(BatchTable.of(headings).headings(), rows);
   }
 
-  /** A heading of labels, other than the first, becomes that of a remark. */
-  static String asHeading(String written) {
-    return DetailTable.isLabel(written) && !written.startsWith("#") ? "# " + written : written;
+  /** Names such as 1.10 pass for numbers with a decimal point, while all values may have commas. */
+  private static boolean valuesHaveCommas(TableFile table) {
+    List<String> cells =
+        table.columns().stream()
+            .filter(column -> !isLabel(column))
+            .flatMap(column -> table.sampleTexts(column).stream())
+            .toList();
+    return cells.stream().anyMatch(cell -> !NumberText.withDecimalPoint(cell).equals(cell))
+        && cells.stream().noneMatch(cell -> cell.matches("[-+]?\\d*\\.\\d.*"));
   }
 
   private static boolean isLabel(Column column) {

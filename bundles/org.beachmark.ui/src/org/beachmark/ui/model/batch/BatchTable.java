@@ -59,20 +59,41 @@ public record BatchTable(List<String> headings, List<List<String>> rows) {
     return new BatchTable(headings, without(rows, gone));
   }
 
-  /** The same with a block of cells from a row and a column on. Rows are added as needed. */
-  public BatchTable withCells(int row, int column, List<List<String>> block) {
+  /** The same with other cells in a column, from a row on. Rows are added as needed. */
+  public BatchTable withCells(int row, int column, List<String> cells) {
     List<List<String>> changed = new ArrayList<>(rows);
-    for (int i = 0; i < block.size(); i++) {
-      while (changed.size() <= row + i) {
-        changed.add(padded(List.of(), headings.size()));
-      }
-      List<String> cells = new ArrayList<>(changed.get(row + i));
-      for (int j = 0; j < block.get(i).size(); j++) {
-        cells.set(column + j, block.get(i).get(j));
-      }
-      changed.set(row + i, cells);
+    while (changed.size() < row + cells.size()) {
+      changed.add(padded(List.of(), headings.size()));
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      changed.set(row + i, replaced(changed.get(row + i), column, cells.get(i)));
     }
     return new BatchTable(headings, changed);
+  }
+
+  /** The same with each cell of a column changed. */
+  public BatchTable withColumnChanged(int column, UnaryOperator<String> change) {
+    return withCells(0, column, cells(column).map(change).toList());
+  }
+
+  /** The same with a column moved into that of the names. */
+  public BatchTable withNamesFrom(int column) {
+    return withCells(0, 0, cells(column).toList()).withoutColumn(column);
+  }
+
+  /** The cells of a column. */
+  public Stream<String> cells(int column) {
+    return rows.stream().map(row -> row.get(column));
+  }
+
+  /** Whether a column has nothing in its cells. */
+  public boolean isEmpty(int column) {
+    return cells(column).allMatch(String::isEmpty);
+  }
+
+  /** Whether any row has something in it. */
+  public boolean hasDetails() {
+    return rows.stream().flatMap(List::stream).anyMatch(cell -> !cell.isEmpty());
   }
 
   /** The same with each cell changed, but for names and remarks. */
@@ -93,12 +114,11 @@ public record BatchTable(List<String> headings, List<List<String>> rows) {
     return IntStream.range(0, headings.size())
         .filter(column -> !isLabel(column))
         .boxed()
-        .flatMap(column -> rows.stream().map(row -> row.get(column)))
+        .flatMap(this::cells)
         .distinct();
   }
 
-  /** Whether a column holds the names or remarks, and so sets nothing. */
-  public boolean isLabel(int column) {
+  private boolean isLabel(int column) {
     return column == 0 || headings.get(column).startsWith("#");
   }
 

@@ -28,6 +28,7 @@ public final class Fingerprints {
     }
     return List.of(
         variables(study.root()).stream().map(files::pinned).toList(),
+        study.samplesOf(analysis).stream().map(sample -> sample.place().path()).toList(),
         study.modelsOf(analysis).stream().map(use -> ofModel(use, files)).toList());
   }
 
@@ -55,7 +56,7 @@ public final class Fingerprints {
     }
     return List.of(
         variables(root),
-        upstream.stream().map(path -> written(Objects.requireNonNull(root.at(path)))).toList());
+        upstream.stream().map(path -> Objects.requireNonNull(root.at(path)).toYaml()).toList());
   }
 
   private static Object ofStudy(Node root, FileStates files) {
@@ -74,13 +75,8 @@ public final class Fingerprints {
     return Stream.of(names)
         .flatMap(
             section ->
-                Stream.concat(
-                    Stream.of(section), root.items(section).stream().map(Fingerprints::written)))
+                Stream.concat(Stream.of(section), root.items(section).stream().map(Node::toYaml)))
         .toList();
-  }
-
-  private static String written(Node node) {
-    return node.toYaml();
   }
 
   private static Object ofModel(ModelUse use, FileStates files) {

@@ -14,6 +14,8 @@ import org.beachmark.ui.model.ValidatedStudy;
 
 /** Turns what a run has to say into problems, at the place of its analysis. */
 public final class RunProblems {
+  private static final Pattern ON_SAMPLES = Pattern.compile("rests on (a|\\d+) sample value");
+
   private RunProblems() {}
 
   /** The failure or the warnings of an outcome, but for those that the check has found already. */
@@ -35,7 +37,12 @@ public final class RunProblems {
 
   /** Whether the check has raised a warning. A sweep adds to it in how many runs it came up. */
   public static boolean isKnown(ValidatedStudy now, String warning) {
-    return now.problems().stream().anyMatch(known -> warning.contains(known.message()));
+    return now.problems().stream()
+        .anyMatch(
+            known ->
+                warning.contains(known.message())
+                    || known.code() == ProblemCode.SAMPLE_VALUE
+                        && ON_SAMPLES.matcher(warning).find());
   }
 
   /**

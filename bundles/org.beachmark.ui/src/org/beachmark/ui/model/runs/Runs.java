@@ -3,11 +3,14 @@ package org.beachmark.ui.model.runs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.beachmark.engine.Monitor;
 import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
+import org.beachmark.engine.run.Monitors;
+import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.StudyDocument.Outcome;
 import org.beachmark.ui.model.ValidatedStudy;
 
@@ -33,20 +36,103 @@ public final class Runs {
     this.showRunning = showRunning;
   }
 
+  /**
+   * What had been calculated when a run was started.
+   *
+   * @param outcomes those of the analyses, by name
+   * @param ranking that of the details
+   * @param rankedBy the analysis that the details are to be ranked by
+   */
+  public record Earlier(
+      Map<String, Outcome> outcomes, Optional<RankedDetails> ranking, Optional<String> rankedBy) {}
+
+  /** The task of running some analyses, or with none named all. */
+  public static StudyDocument.Task of(List<String> names, boolean verified) {
+    return (runs, monitor) -> {
+      RunOptions options = RunOptions.DEFAULT.withMonitor(monitor).withVerification(verified);
+      runs.analyses(names.isEmpty() ? runs.now.study().analyses() : names, options);
+      return runs.notice();
+    };
+  }
+
+  /** The task of ranking the details. */
+  public static StudyDocument.Task ofDetails(String analysis) {
+    return (runs, monitor) -> {
+      runs.details(analysis, monitor);
+      return "";
+    };
+  }
+
+  /** The task of running all that has no current result, or everything if there is no such. */
+  public static StudyDocument.Task due(Earlier earlier) {
+    return (runs, monitor) -> {
+      boolean allCurrent = runs.dueAnalyses(earlier).isEmpty() && !runs.rankingIsDue(earlier);
+      runs.complete(
+          allCurrent ? new Earlier(Map.of(), Optional.empty(), earlier.rankedBy) : earlier,
+          monitor);
+      return runs.notice();
+    };
+  }
+
   /** The study that is calculated. */
   public ValidatedStudy study() {
     return now;
   }
 
-  /** The analyses that have no current result among these outcomes. */
-  public List<String> due(Map<String, Outcome> known) {
+  /**
+   * Runs all that is not current, and returns the outcomes by analysis. For the analysis that the
+   * details are ranked by, that is the ranking, since the study's own values are no detail.
+   */
+  Map<String, Outcome> complete(Earlier earlier, Monitor monitor) {
+    boolean ranks = rankingIsDue(earlier);
+    double share = ranks ? 1.0 / (1 + now.draft().details().rows().size()) : 1;
+    Map<String, Outcome> fresh =
+        analyses(
+            dueAnalyses(earlier),
+            RunOptions.DEFAULT.withMonitor(Monitors.mapped(monitor, done -> share * done)));
+    Map<String, Outcome> all = new LinkedHashMap<>();
+    if (hasDetails(earlier)) {
+      RankedDetails ranked =
+          ranks
+              ? details(
+                  earlier.rankedBy.orElseThrow(),
+                  Monitors.mapped(monitor, done -> share + (1 - share) * done))
+              : earlier.ranking.orElseThrow();
+      all.put(ranked.analysis(), ranked.outcome());
+    }
+    for (String name : now.study().analyses()) {
+      all.putIfAbsent(name, (fresh.containsKey(name) ? fresh : earlier.outcomes).get(name));
+    }
+    return all;
+  }
+
+  private List<String> dueAnalyses(Earlier earlier) {
     return now.study().analyses().stream()
-        .filter(name -> now.currentResult(name, known).isEmpty())
+        .filter(name -> now.currentResult(name, earlier.outcomes).isEmpty())
         .toList();
   }
 
+  private boolean hasDetails(Earlier earlier) {
+    return now.draft().details().hasDetails() && earlier.rankedBy.isPresent();
+  }
+
+  private boolean rankingIsDue(Earlier earlier) {
+    return hasDetails(earlier)
+        && earlier
+            .ranking
+            .filter(ranked -> ranked.holdsFor(now) && ranked.outcome().result().isPresent())
+            .filter(ranked -> earlier.rankedBy.equals(Optional.of(ranked.analysis())))
+            .isEmpty();
+  }
+
+  private String notice() {
+    return now.study().analyses().isEmpty()
+        ? "The study has no analysis yet. Add one from the Library."
+        : "";
+  }
+
   /** Runs analyses in turn, and keeps what each gives. */
-  public Map<String, Outcome> analyses(List<String> names, RunOptions options) {
+  private Map<String, Outcome> analyses(List<String> names, RunOptions options) {
     Map<String, Outcome> found = new LinkedHashMap<>();
     for (String name : names) {
       display.execute(() -> showRunning.accept(name));
@@ -58,7 +144,8 @@ public final class Runs {
   }
 
   /** Runs an analysis for each row of the table of details, and keeps the ranking. */
-  public RankedDetails details(String analysis, Monitor monitor) {
+  private RankedDetails details(String analysis, Monitor monitor) {
+    display.execute(() -> showRunning.accept(RankedDetails.nameOf(analysis)));
     RankedDetails ranked = RankedDetails.of(now, analysis, monitor);
     keep(() -> outcomes.put(ranked));
     return ranked;
