@@ -13,6 +13,7 @@ import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.Pipeline;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.Wording;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
@@ -40,17 +41,18 @@ public record NodeActions(OpenStudies openStudies, StudyDocument document) {
       return;
     }
     Pipeline pipeline = document.pipeline();
+    Wording words = pipeline.wording();
     addSubmenu(
         menu,
         "Connect To",
         pipeline.nodes().keySet().stream().filter(to -> pipeline.slotFor(node, to).isPresent()),
-        to -> NodePaths.label(to) + " (" + pipeline.slotFor(node, to).orElseThrow().key() + ")",
+        to -> words.node(to) + ", as " + pipeline.slotFor(node, to).orElseThrow().label(),
         to -> connect(node, to));
     addSubmenu(
         menu,
         "Disconnect",
         pipeline.links().stream().filter(link -> link.touches(node)),
-        link -> NodePaths.label(link.from()) + " → " + NodePaths.label(link.to()),
+        link -> words.node(link.from()) + " → " + words.node(link.to()),
         this::disconnect);
     addSubmenu(
         menu,

@@ -3,8 +3,17 @@ package org.beachmark.ui.editor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.beachmark.ui.diagram.Diagram;
+import org.beachmark.ui.diagram.DiagramLayout;
+import org.beachmark.ui.diagram.DiagramPainter;
+import org.beachmark.ui.diagram.NodeCard;
+import org.beachmark.ui.diagram.NodeCards;
 import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.Preferences;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.text.Face;
+import org.beachmark.ui.text.Wrapping;
+import org.beachmark.ui.widgets.Fonts;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.beachmark.ui.window.ModelIds;
@@ -28,20 +37,29 @@ import org.eclipse.swt.widgets.Menu;
 
 /** The diagram of a study, edited by mouse and by keyboard. */
 public final class PipelinePage {
+  /** A loss of height up to this, as when the banner comes, leaves the nodes where they are. */
+  private static final int HEIGHT_TOLERANCE = 140;
 
   private final StudyDocument document;
+  private final Preferences preferences;
   private final ScrolledComposite scroller;
   private final Canvas canvas;
+  private final Fonts fonts;
   private final NodeActions actions;
-  private Diagram diagram;
-  private Object layoutInputs = "";
+  private Diagram diagram = Diagram.EMPTY;
+  private List<List<NodeCard>> cards = List.of();
+  private Point room = new Point(0, 0);
+  private boolean isOutdated = true;
   private List<String> dragged = List.of();
   private Optional<Point> pointer = Optional.empty();
 
+  /** The node that an item from the Library is held over. */
+  private List<String> dropTarget = List.of();
+
   /** Builds the page, which follows the document from then on. */
   public PipelinePage(Composite parent, OpenStudies openStudies, StudyDocument document) {
-
     this.document = document;
+    preferences = openStudies.preferences();
     actions = new NodeActions(openStudies, document);
     scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
     canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
@@ -50,7 +68,8 @@ public final class PipelinePage {
     scroller.setContent(canvas);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    diagram = new Diagram(document, scroller.getClientArea(), 16);
+    fonts = new Fonts(canvas);
+    scroller.getVerticalBar().setIncrement(3 * fonts.height(Face.SMALL));
     scroller.addListener(SWT.Resize, event -> refresh());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, this::press);
@@ -64,6 +83,8 @@ public final class PipelinePage {
     canvas.setMenu(menu);
     openStudies.editors().bindKeys(canvas, ModelIds.IN_DIAGRAM);
     acceptDrops();
+    Runnable unfollow = preferences.onChange(this::refresh);
+    canvas.addListener(SWT.Dispose, event -> unfollow.run());
     Widgets.follow(canvas, document, this::refresh);
   }
 
@@ -74,7 +95,15 @@ public final class PipelinePage {
 
   /** Where a node is drawn. */
   public Rectangle boundsOf(List<String> path) {
-    return diagram.boxes().get(path);
+    arrange();
+    Diagram.Box box = diagram.box(path).orElseThrow();
+    return new Rectangle(box.x(), box.y(), box.set().width(), box.set().height());
+  }
+
+  /** What is drawn. */
+  public Diagram diagram() {
+    arrange();
+    return diagram;
   }
 
   /** Lets items be dragged onto the canvas from the Library. */
@@ -85,7 +114,16 @@ public final class PipelinePage {
         new DropTargetAdapter() {
           @Override
           public void dragOver(@Nullable DropTargetEvent event) {
-            Objects.requireNonNull(event).detail = DND.DROP_COPY;
+            if (event != null) {
+              event.detail = DND.DROP_COPY;
+              Point at = canvas.toControl(event.x, event.y);
+              holdOver(nodeAt(at.x, at.y));
+            }
+          }
+
+          @Override
+          public void dragLeave(@Nullable DropTargetEvent event) {
+            holdOver(List.of());
           }
 
           @Override
@@ -101,7 +139,7 @@ public final class PipelinePage {
     if (event.data instanceof IStructuredSelection chosen
         && chosen.getFirstElement() instanceof LibraryItem item) {
       Point at = canvas.toControl(event.x, event.y);
-      actions.drop(item, diagram.at(at.x, at.y).orElse(List.of()));
+      actions.drop(item, nodeAt(at.x, at.y));
     }
   }
 
@@ -111,33 +149,66 @@ public final class PipelinePage {
   }
 
   private List<String> selected() {
-    return document.pipeline().owner(document.selection()).orElse(List.of());
+    return NodeActions.selectedIn(document);
   }
 
-  private void refresh() {
-    Object now = List.of(document.pipeline(), scroller.getClientArea());
-    if (!now.equals(layoutInputs)) {
-      layoutInputs = now;
-      GC gc = new GC(canvas);
-      int line = gc.getFontMetrics().getHeight();
-      gc.dispose();
-      diagram = new Diagram(document, scroller.getClientArea(), line);
-      scroller.setMinSize(diagram.size());
+  private void holdOver(List<String> node) {
+    if (!node.equals(dropTarget)) {
+      dropTarget = node;
+      canvas.redraw();
     }
+  }
+
+  private List<String> nodeAt(int x, int y) {
+    return diagram().at(x, y).map(Diagram.Box::path).orElse(List.of());
+  }
+
+  /** The work waits for the next painting, so a page that is not in front costs nothing. */
+  private void refresh() {
+    isOutdated = true;
     canvas.redraw();
   }
 
-  private void paint(GC gc) {
-    boolean dragging = pointer.isPresent() && diagram.boxes().containsKey(dragged);
-    diagram.paint(
-        gc, selected(), path -> !dragging || path.equals(dragged) || acceptsDragged(path));
-    if (dragging) {
-      diagram.drawLink(gc, dragged, pointer.get(), true);
+  private void arrange() {
+    if (!isOutdated) {
+      return;
     }
+    isOutdated = false;
+    Rectangle view = scroller.getClientArea();
+    List<List<NodeCard>> now =
+        NodeCards.of(document, preferences.isOn(Preferences.Switch.NODE_VALUES));
+    boolean resized =
+        view.width != room.x || view.height > room.y || view.height < room.y - HEIGHT_TOLERANCE;
+    if (resized || !now.equals(cards)) {
+      cards = now;
+      room = resized ? new Point(view.width, view.height) : room;
+      diagram = DiagramLayout.of(cards, fonts, room.x, room.y);
+      // A widget must not change its size while it is being painted.
+      Widgets.later(canvas.getDisplay(), this::fitScrollBars);
+    }
+  }
 
-    gc.setFont(Theme.font(1, false));
+  private void fitScrollBars() {
+    if (!scroller.isDisposed()) {
+      scroller.setMinSize(diagram.width(), diagram.height());
+    }
+  }
+
+  private void paint(GC gc) {
+    DiagramPainter painter = new DiagramPainter(gc, diagram());
+    Optional<Diagram.Box> source = pointer.flatMap(at -> diagram.box(dragged));
+    painter.paint(
+        dropTarget.isEmpty() ? selected() : dropTarget,
+        path ->
+            document.isWellFormed()
+                && (source.isEmpty() || path.equals(dragged) || acceptsDragged(path)));
+    source.ifPresent(box -> painter.drawLooseWire(box, pointer.get().x, pointer.get().y));
+
+    gc.setFont(Fonts.of(Face.PLAIN));
     gc.setForeground(document.isWellFormed() ? Theme.QUIET : Theme.ERROR);
-    gc.drawText(hint(), 16, diagram.boxes().isEmpty() ? 20 : 0, true);
+    gc.setBackground(Theme.CANVAS);
+    List<String> lines = new Wrapping(fonts).lines(hint(), Face.PLAIN, Math.max(100, room.x - 32));
+    gc.drawText(String.join("\n", lines), 16, 16);
   }
 
   private boolean acceptsDragged(List<String> path) {
@@ -146,49 +217,48 @@ public final class PipelinePage {
 
   private String hint() {
     if (!document.isWellFormed()) {
-      return "The text is not valid YAML; this is its last good state.";
+      return "The text on the Source page cannot be read. This is the study as it last could be.";
     }
     return diagram.boxes().isEmpty()
-        ? "Double-click items in the Library, or right-click here, to add them.\nA spectrum and a curve or a crack feed an assessment, which feeds an analysis."
+        ? "Double-click items in the Library, or right-click here, to add them. A spectrum and a curve or a crack feed an assessment, which feeds an analysis."
         : "";
   }
 
   private void press(Event event) {
     canvas.setFocus();
     canvas.setToolTipText(null);
-    List<String> path = diagram.at(event.x, event.y).orElse(List.of());
+    List<String> path = nodeAt(event.x, event.y);
     dragged = event.button == 1 ? path : List.of();
     document.select(path);
   }
 
   private void move(Event event) {
     if (!dragged.isEmpty()) {
-      pointer =
-          diagram.at(event.x, event.y).equals(Optional.of(dragged))
-              ? Optional.empty()
-              : Optional.of(new Point(event.x, event.y));
+      boolean hasLeft = !nodeAt(event.x, event.y).equals(dragged);
+      pointer = hasLeft ? Optional.of(new Point(event.x, event.y)) : Optional.empty();
       canvas.redraw();
     }
     String tip =
-        dragged.isEmpty() ? diagram.at(event.x, event.y).map(this::toolTip).orElse("") : "";
+        diagram()
+            .at(event.x, event.y)
+            .filter(box -> dragged.isEmpty())
+            .map(box -> box.set().card().details().replace("&", "&&"))
+            .orElse("");
     if (!tip.equals(Objects.requireNonNullElse(canvas.getToolTipText(), ""))) {
       canvas.setToolTipText(tip.isEmpty() ? null : tip);
     }
   }
 
-  private String toolTip(List<String> path) {
-    String text = document.pipeline().summary(path) + "\n" + document.headline(path);
-    return text.strip().replace("&", "&&");
-  }
-
   private void release(Event event) {
     List<String> from = dragged;
+    List<String> to = nodeAt(event.x, event.y);
+    // A click may move the nodes, and must not then count as a drag to the one that comes under it.
+    boolean wasDragged = pointer.isPresent();
     dragged = List.of();
     pointer = Optional.empty();
-    diagram
-        .at(event.x, event.y)
-        .filter(to -> !from.isEmpty() && !to.equals(from))
-        .ifPresent(to -> actions.connect(from, to));
+    if (wasDragged && !to.isEmpty() && !to.equals(from)) {
+      actions.connect(from, to);
+    }
     canvas.redraw();
   }
 
@@ -197,11 +267,12 @@ public final class PipelinePage {
     int dx = step(event, SWT.ARROW_LEFT, SWT.ARROW_RIGHT);
     int dy = step(event, SWT.ARROW_UP, SWT.ARROW_DOWN);
     if (dx != 0 || dy != 0) {
-      Optional<List<String>> next =
-          node.isEmpty()
-              ? diagram.boxes().keySet().stream().findFirst()
-              : diagram.beside(node, dx, dy);
-      next.ifPresent(this::selectAndReveal);
+      Optional<Diagram.Box> from = diagram().box(node);
+      Optional<Diagram.Box> next =
+          from.isEmpty()
+              ? diagram.boxes().stream().findFirst()
+              : diagram.beside(from.get(), dx, dy);
+      next.map(Diagram.Box::path).ifPresent(this::selectAndReveal);
     } else if (event.keyCode == SWT.INSERT || event.keyCode == SWT.CR) {
       Rectangle box = node.isEmpty() ? new Rectangle(40, 40, 0, 0) : boundsOf(node);
       canvas.getMenu().setLocation(canvas.toDisplay(box.x + box.width / 2, box.y + box.height / 2));

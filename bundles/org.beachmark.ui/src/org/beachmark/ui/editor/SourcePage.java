@@ -43,7 +43,7 @@ public final class SourcePage {
     this.document = document;
     CompositeRuler ruler = new CompositeRuler();
     LineNumberRulerColumn numbers = new LineNumberRulerColumn();
-    numbers.setForeground(Theme.LINE);
+    numbers.setForeground(Theme.WIRE);
     numbers.setBackground(Theme.PAPER);
     numbers.setFont(JFaceResources.getTextFont());
     ruler.addDecorator(0, numbers);

@@ -193,7 +193,7 @@ final class ChapterView {
         text.getSize().x,
         text.getClientArea().height - text.getTopMargin() - text.getBottomMargin());
     gc.setInterpolation(SWT.HIGH);
-    gc.setForeground(Theme.LINE);
+    gc.setForeground(Theme.RULE);
     for (int i = Math.max(0, text.getTopIndex() - 1); i <= last; i++) {
       int top = text.getLinePixel(i);
       if (pictures.containsKey(i)) {
@@ -202,9 +202,7 @@ final class ChapterView {
         gc.drawImage(pictures.get(i), left, y, size.x, size.y);
         gc.drawRectangle(left, y, size.x, size.y);
       } else if (lines.get(i).look() == Typesetter.Look.FIRST_OF_ROW) {
-        gc.setAlpha(120);
         gc.drawLine(left, top, text.getClientArea().width - text.getRightMargin(), top);
-        gc.setAlpha(255);
       }
     }
   }

@@ -7,7 +7,6 @@ public enum Face {
   ITALIC,
   CODE,
   SMALL,
-  SMALL_BOLD,
   TITLE,
   HEADING,
   SUBHEADING

@@ -41,8 +41,7 @@ public final class Fonts implements Measure {
       case BOLD -> Theme.font(1, true);
       case ITALIC -> JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT);
       case CODE -> JFaceResources.getTextFont();
-      case SMALL -> Theme.font(0.8, false);
-      case SMALL_BOLD -> Theme.font(0.8, true);
+      case SMALL -> Theme.font(0.9, false);
       case TITLE -> Theme.font(1.8, true);
       case HEADING -> Theme.font(1.35, true);
       case SUBHEADING -> Theme.font(1.1, true);

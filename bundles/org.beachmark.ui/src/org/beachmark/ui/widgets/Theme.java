@@ -21,6 +21,8 @@ public final class Theme {
   public static final Color INK = colour(0x1F2328, 0xE6E9EC);
   public static final Color QUIET = colour(0x57606A, 0xA6AFB9);
   public static final Color LINE = colour(0xAFB8C1, 0x59626C);
+  public static final Color RULE = colour(0xDDE2E7, 0x3A4047);
+  public static final Color WIRE = colour(0x7D8894, 0x838E9A);
   public static final Color ACCENT = colour(0x0072B2, 0x62B8F0);
   public static final Color GOOD = colour(0x007A5A, 0x4CCB9E);
   public static final Color WARNING = colour(0x9A5B00, 0xE8B04A);

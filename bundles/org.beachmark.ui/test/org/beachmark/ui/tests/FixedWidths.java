@@ -12,6 +12,6 @@ final class FixedWidths implements Measure {
 
   @Override
   public int height(Face face) {
-    return face == Face.SMALL || face == Face.SMALL_BOLD ? 13 : 17;
+    return face == Face.SMALL ? 15 : 17;
   }
 }
