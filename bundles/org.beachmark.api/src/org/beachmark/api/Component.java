@@ -2,11 +2,22 @@ package org.beachmark.api;
 
 import java.util.Optional;
 import org.beachmark.api.result.Chart;
+import org.beachmark.api.sketch.Sketch;
 
 /** What every model may offer besides its calculation. Models are immutable and thread-safe. */
 public interface Component {
-  /** A picture of the model with its present values. */
+  /** A chart of the model with its present values. */
   default Optional<Chart> preview() {
+    return Optional.empty();
+  }
+
+  /**
+   * A drawing of the model with its present values. It is asked for at each change, so keep it
+   * quick.
+   *
+   * @since 1.2
+   */
+  default Optional<Sketch> dimensionedSketch() {
     return Optional.empty();
   }
 

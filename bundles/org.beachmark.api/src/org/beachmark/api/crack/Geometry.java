@@ -10,6 +10,7 @@ import org.beachmark.api.Kind;
 import org.beachmark.api.Notes;
 import org.beachmark.api.result.Axis;
 import org.beachmark.api.result.Chart;
+import org.beachmark.api.sketch.Sketch;
 
 /** A cracked body and its stress intensity solution. */
 @Kind(label = "geometry", point = "geometries")
@@ -118,20 +119,32 @@ public interface Geometry extends Component {
   /** Warns of each limit of the solution that a crack passes. Called at the start and the end. */
   default void checkRange(Crack crack, Notes notes) {}
 
+  /** A plain sketch of a crack in any body. Override it to draw yours. */
+  @Override
+  default Optional<Sketch> dimensionedSketch() {
+    return Optional.of(PlainSketch.of(this));
+  }
+
+  /** The geometry factor under membrane stress, as the crack grows and keeps its shape. */
   @Override
   default Optional<Chart> preview() {
     Crack start = initialCrack();
     TipField field = intensity(1, 0);
-    double end = Math.min(0.8 * extent().depth(), 200 * start.depth());
+    double slenderness = start.halfLength() / start.depth();
+    double room =
+        slenderness > 0
+            ? Math.min(extent().depth(), extent().halfLength() / slenderness)
+            : extent().depth();
+    double end = Math.min(0.8 * room, 200 * start.depth());
     return Optional.of(
         Chart.of(
             "Geometry factor",
             Axis.linear(sizeNames().depth().heading(), "mm"),
             Axis.linear("Y", ""),
-            start.depth(),
-            end,
+            Math.min(start.depth(), end / 2),
+            Math.max(start.depth(), end),
             depth ->
-                field.at(new Crack(depth, start.halfLength())).deep()
+                field.at(new Crack(depth, slenderness * depth)).deep()
                     / Math.sqrt(Math.PI * depth)));
   }
 }

@@ -1,10 +1,12 @@
 package org.beachmark.api.crack;
 
 import java.util.List;
+import java.util.Optional;
 import org.beachmark.api.Advanced;
 import org.beachmark.api.Component;
 import org.beachmark.api.Kind;
 import org.beachmark.api.Notes;
+import org.beachmark.api.sketch.Measure;
 
 /** The magnification Mk of the stress intensity by a weld toe. */
 @Kind(label = "weld", point = "welds")
@@ -42,4 +44,13 @@ public interface Weld extends Component {
 
   /** Warns of each limit of the solution that a crack passes. */
   default void checkRange(Crack crack, double thickness, Notes notes) {}
+
+  /**
+   * The length from toe to toe with the weld's key for it, which a geometry's sketch shows.
+   *
+   * @since 1.2
+   */
+  default Optional<Measure> toeToToeDimension() {
+    return Optional.empty();
+  }
 }

@@ -1,5 +1,6 @@
 package org.beachmark.geometry.general;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
@@ -9,6 +10,7 @@ import org.beachmark.api.crack.Geometry;
 import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
+import org.beachmark.api.sketch.Sketch;
 import org.beachmark.geometry.CrackedSections;
 
 /** The textbook crack. */
@@ -55,5 +57,10 @@ public record ConstantY(
   @Override
   public OptionalDouble length(Crack crack) {
     return proportions.length(crack);
+  }
+
+  @Override
+  public Optional<Sketch> dimensionedSketch() {
+    return Geometry.super.dimensionedSketch().map(plain -> FactorSketch.of(plain, "Y", y, "y"));
   }
 }

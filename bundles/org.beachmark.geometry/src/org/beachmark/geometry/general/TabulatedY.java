@@ -1,6 +1,7 @@
 package org.beachmark.geometry.general;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.Inline;
 import org.beachmark.api.Model;
@@ -12,6 +13,7 @@ import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.math.Polyline;
+import org.beachmark.api.sketch.Sketch;
 import org.beachmark.data.columns.PointTable;
 import org.beachmark.data.columns.Quantity;
 import org.beachmark.geometry.CrackedSections;
@@ -101,6 +103,14 @@ public record TabulatedY(
   public void review(Notes notes) {
     points();
     table.describe(AXES, notes);
+  }
+
+  @Override
+  public Optional<Sketch> dimensionedSketch() {
+    double factor = points().applyAsDouble(depth);
+    return Geometry.super
+        .dimensionedSketch()
+        .map(plain -> FactorSketch.of(plain, "Y(a)", factor, "y", "depths", "file"));
   }
 
   private Polyline points() {

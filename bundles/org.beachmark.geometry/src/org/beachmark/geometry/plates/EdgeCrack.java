@@ -12,6 +12,8 @@ import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.crack.Weld;
+import org.beachmark.api.sketch.Measure;
+import org.beachmark.api.sketch.Sketch;
 import org.beachmark.geometry.CrackedSections;
 
 /** A crack with a straight front. */
@@ -128,6 +130,16 @@ public record EdgeCrack(
   @Override
   public void checkRange(Crack crack, Notes notes) {
     weld.ifPresent(toe -> toe.checkRange(straight(crack), section, notes));
+  }
+
+  @Override
+  public Optional<Sketch> dimensionedSketch() {
+    PlateViews views =
+        new PlateViews()
+            .edgeCrack(depth, section, weld)
+            .thickness(Measure.length("B", section, "section"));
+    thickness.ifPresent(front -> views.width(Measure.length("Front", front, "thickness")));
+    return views.sketch();
   }
 
   private static Crack straight(Crack crack) {

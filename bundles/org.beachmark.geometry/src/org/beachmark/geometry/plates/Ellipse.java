@@ -1,14 +1,9 @@
 package org.beachmark.geometry.plates;
 
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.Param;
 import org.beachmark.api.crack.Crack;
-import org.beachmark.api.result.Axis;
-import org.beachmark.api.result.Chart;
-import org.beachmark.api.result.Series;
 import org.beachmark.geometry.CrackedSections;
 
 /** The size of an elliptical crack at the start. */
@@ -63,34 +58,5 @@ public record Ellipse(
         2 * crack().halfLength(),
         "the width",
         width);
-  }
-
-  /**
-   * The crack's outline in the section. Its centre lies at a height that is 0 at the surface and
-   * negative below it, and the arc is π for a surface crack and 2π for an embedded one.
-   */
-  Chart sketch(double thickness, double width, double centre, double arc) {
-    Crack crack = crack();
-    double halfWidthShown = Math.min(width / 2, 2.5 * Math.max(crack.halfLength(), depth));
-    double bottom = centre == 0 ? -Math.min(thickness, 4 * depth) : -thickness;
-    List<Double> angles = IntStream.rangeClosed(0, 72).mapToObj(i -> arc * i / 72).toList();
-    Series front =
-        Series.of(
-            "Crack",
-            Series.Style.LINE,
-            angles,
-            angle -> crack.halfLength() * Math.cos(angle),
-            angle -> centre - depth * Math.sin(angle));
-    Series plate =
-        Series.of(
-            bottom == -thickness ? "Plate" : "Plate, near the surface",
-            Series.Style.AREA,
-            new double[] {-halfWidthShown, halfWidthShown, halfWidthShown, -halfWidthShown},
-            new double[] {0, 0, bottom, bottom});
-    return new Chart(
-        "Initial crack",
-        Axis.linear("Along the surface", "mm"),
-        Axis.linear("Below the surface", "mm"),
-        List.of(plate, front));
   }
 }

@@ -13,7 +13,8 @@ import org.beachmark.api.crack.SizeNames;
 import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
-import org.beachmark.api.result.Chart;
+import org.beachmark.api.sketch.Measure;
+import org.beachmark.api.sketch.Sketch;
 import org.beachmark.geometry.CrackedSections;
 
 /** An elliptical flaw at the middle of a plate's thickness. */
@@ -147,8 +148,12 @@ public record EmbeddedFlaw(
   }
 
   @Override
-  public Optional<Chart> preview() {
-    return Optional.of(size.ellipse().sketch(thickness, width, -thickness / 2, 2 * Math.PI));
+  public Optional<Sketch> dimensionedSketch() {
+    return new PlateViews()
+        .embeddedFlaw(initialCrack(), thickness, width)
+        .thickness(Measure.length("B", thickness, "thickness"))
+        .width(Measure.length("W", width, "width"))
+        .sketch();
   }
 
   private Tips unit(Crack crack) {

@@ -18,7 +18,8 @@ import org.beachmark.api.crack.TipLanes;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.crack.Weld;
 import org.beachmark.api.math.GaussRule;
-import org.beachmark.api.result.Chart;
+import org.beachmark.api.sketch.Measure;
+import org.beachmark.api.sketch.Sketch;
 import org.beachmark.geometry.CrackedSections;
 
 /** A semi-elliptical crack in a plate, usually at a weld toe. */
@@ -205,8 +206,12 @@ public record SurfaceCrack(
   }
 
   @Override
-  public Optional<Chart> preview() {
-    return Optional.of(start.sketch(thickness, width, 0, Math.PI));
+  public Optional<Sketch> dimensionedSketch() {
+    return new PlateViews()
+        .surfaceCrack(initialCrack(), thickness, width, weld)
+        .thickness(Measure.length("B", thickness, "thickness"))
+        .width(Measure.length("W", width, "width"))
+        .sketch();
   }
 
   /** The local bending stress, with the part that misalignment adds. */

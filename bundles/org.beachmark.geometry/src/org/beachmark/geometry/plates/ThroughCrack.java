@@ -1,5 +1,6 @@
 package org.beachmark.geometry.plates;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
@@ -11,6 +12,8 @@ import org.beachmark.api.crack.SizeNames;
 import org.beachmark.api.crack.StressProfile;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
+import org.beachmark.api.sketch.Measure;
+import org.beachmark.api.sketch.Sketch;
 import org.beachmark.geometry.CrackedSections;
 
 /** A crack through the thickness, at the middle of a plate. */
@@ -109,5 +112,13 @@ public record ThroughCrack(
     if (2 * crack.depth() > 0.8 * width * (1 + 1e-9)) {
       notes.warn("2a/W exceeds 0.8, the limit of the finite-width correction");
     }
+  }
+
+  @Override
+  public Optional<Sketch> dimensionedSketch() {
+    PlateViews views =
+        new PlateViews().throughCrack(halfLength, width).width(Measure.length("W", width, "width"));
+    thickness.ifPresent(plate -> views.thickness(Measure.length("B", plate, "thickness")));
+    return views.sketch();
   }
 }

@@ -1,12 +1,14 @@
 package org.beachmark.geometry.welds;
 
 import java.util.List;
+import java.util.Optional;
 import org.beachmark.api.Model;
 import org.beachmark.api.Param;
 import org.beachmark.api.crack.CrackLanes;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.TipLanes;
 import org.beachmark.api.crack.Weld;
+import org.beachmark.api.sketch.Measure;
 
 /** The two-dimensional weld-toe solution. */
 @Model(
@@ -27,6 +29,11 @@ public record Toe2d(
             quantity = "toe to toe")
         double length)
     implements Weld {
+  @Override
+  public Optional<Measure> toeToToeDimension() {
+    return Optional.of(Measure.length("L", length, "length"));
+  }
+
   @Override
   public TipField membrane(double thickness) {
     return inTension(thickness).field(thickness);

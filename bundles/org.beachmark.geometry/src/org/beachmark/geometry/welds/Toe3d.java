@@ -1,5 +1,6 @@
 package org.beachmark.geometry.welds;
 
+import java.util.Optional;
 import org.beachmark.api.Model;
 import org.beachmark.api.Notes;
 import org.beachmark.api.Param;
@@ -7,6 +8,7 @@ import org.beachmark.api.crack.Crack;
 import org.beachmark.api.crack.TipField;
 import org.beachmark.api.crack.Tips;
 import org.beachmark.api.crack.Weld;
+import org.beachmark.api.sketch.Measure;
 
 /** The three-dimensional weld-toe solutions. Polynomials are listed from the highest power. */
 @Model(
@@ -30,6 +32,11 @@ public record Toe3d(
   /** One of the fits, in x = a/B, r = a/c and l = L/B. */
   private interface Fit {
     double at(double x, double r, double l);
+  }
+
+  @Override
+  public Optional<Measure> toeToToeDimension() {
+    return Optional.of(Measure.length("L", length, "length"));
   }
 
   @Override
