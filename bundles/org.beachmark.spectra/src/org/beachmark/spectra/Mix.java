@@ -21,7 +21,8 @@ import org.beachmark.spectra.moments.MixedRanges;
 @Model(
     label = "Mix of spectra",
     doc =
-        "Sea states or load cases together. If the parts have cycle rates, a weight is the share of time that its part acts; if not, its share of the cycles. Each part keeps its own stress level.")
+        "Sea states or load cases together. If the parts have cycle rates, a weight is the share of time that its part acts; if not, its share of the cycles. Each part keeps its own stress level.",
+    keywords = {"load", "combine", "scatter diagram", "sea states"})
 public record Mix(
     @Param(
             label = "Parts",

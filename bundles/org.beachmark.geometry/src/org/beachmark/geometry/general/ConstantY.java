@@ -18,7 +18,8 @@ import org.beachmark.geometry.CrackedSections;
     label = "Constant Y",
     doc =
         "A crack with one size and a fixed geometry factor. Residual stress counts at its highest value.",
-    equation = "K = Y (σm + σb) √(πa)")
+    equation = "K = Y (σm + σb) √(πa)",
+    keywords = {"crack", "stress intensity", "SIF", "handbook"})
 public record ConstantY(
     @Param(
             label = "Geometry factor",

@@ -24,7 +24,8 @@ import org.beachmark.geometry.CrackedSections;
     doc =
         "A crack with one size whose geometry factor is given against its depth, with straight lines between the points. Residual stress counts at its highest value.",
     equation = "K = Y(a) (σm + σb) √(πa)",
-    range = "The depths of the table; beyond them Y is held")
+    range = "The depths of the table; beyond them Y is held",
+    keywords = {"crack", "stress intensity", "SIF", "finite elements", "FEM"})
 public record TabulatedY(
     @Param(
             label = "Crack size",

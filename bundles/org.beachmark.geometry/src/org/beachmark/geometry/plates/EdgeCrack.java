@@ -23,7 +23,8 @@ import org.beachmark.geometry.CrackedSections;
         "A crack with a straight front: one from a plate's edge, or a long one along a weld toe. The ends of the plate are free to rotate, for collapse too unless the failure diagram says otherwise. Its length is its depth.",
     equation =
         "K = √(πa) √(tan θ / θ) / cos θ × [Mkm σm (0.752 + 2.02 a/B + 0.37 (1 - sin θ)³) + Mkb σb (0.923 + 0.199 (1 - sin θ)⁴)], with θ = πa / (2B)",
-    source = "Tada's formulas, as transcribed in public codes")
+    source = "Tada's formulas, as transcribed in public codes",
+    keywords = {"flaw", "defect", "SENT", "extended", "weld toe"})
 public record EdgeCrack(
     @Param(
             label = "Size of the section",
@@ -52,8 +53,7 @@ public record EdgeCrack(
         Optional<Weld> weld,
     @Param(
             label = "Length of the front",
-            doc =
-                "Length of the crack's front, for the size effect on toughness; without it 'section'",
+            doc = "Length of the crack's front, for the size effect on toughness; without it B",
             unit = "mm",
             above = 0)
         OptionalDouble thickness)

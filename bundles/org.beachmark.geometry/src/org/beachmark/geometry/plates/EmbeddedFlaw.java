@@ -21,11 +21,12 @@ import org.beachmark.geometry.CrackedSections;
 @Model(
     label = "Embedded flaw",
     doc =
-        "An elliptical flaw at the middle of the thickness, which fails when it reaches the surfaces. The key 'depth' is half its height. Bending counts as a uniform stress equal to that at its tip, residual stress at its highest value, and collapse is that of the net section.",
+        "An elliptical flaw at the middle of the thickness, which fails when it reaches the surfaces. Failure criteria and results take half its height as its depth. Bending counts as a uniform stress equal to that at its tip, residual stress at its highest value, and collapse is that of the net section.",
     equation = "K = σ (M1 + M2 x² + M3 x⁴) g f fw √(πa/Q), with x = 2a/B",
     source =
         "Newman and Raju's solution for the embedded elliptical crack, as transcribed in public codes",
-    range = "a/c up to 2; 2c/W up to 0.5; 2a/B up to 0.9, and up to 1.25 (a/c + 0.6)")
+    range = "a/c up to 2; 2c/W up to 0.5; 2a/B up to 0.9, and up to 1.25 (a/c + 0.6)",
+    keywords = {"crack", "defect", "buried", "internal", "inclusion", "lack of fusion"})
 public record EmbeddedFlaw(
     @Param(
             label = "Plate thickness",

@@ -126,7 +126,7 @@ final class PlateViews {
   private void fromSurface(double share, double thickness, Optional<Weld> weld) {
     sideView();
     double x = weld.isPresent() ? attachment(weld.get(), thickness) : MIDDLE;
-    double tip = SIDE_TOP + share * SIDE_THICKNESS;
+    double tip = SIDE_TOP + Math.max(SMALL, share) * SIDE_THICKNESS;
     sketch.area(Role.CRACK, Point.list(x - 2, SIDE_TOP, x + 2, SIDE_TOP, x, tip));
   }
 

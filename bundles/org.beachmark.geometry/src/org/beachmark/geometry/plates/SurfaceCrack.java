@@ -28,10 +28,11 @@ import org.beachmark.geometry.CrackedSections;
     doc =
         "A semi-elliptical crack in a plate, usually at a weld toe, that grows in depth and length together.",
     equation =
-        "K = fw Mm [scf Mkm σm + scfBending Mkb H (σb + (misalignment - 1) σm)] √(πa), at the deepest and at the surface point",
+        "K = fw Mm [Kt Mkm σm + Ktb Mkb H (σb + (km - 1) σm)] √(πa), at the deepest and at the surface point",
     source =
         "Newman and Raju's solution, as in the JCSS Probabilistic Model Code, part 3, annex A, and Leonetti et al. (2021), eq. 8 to 14 and 31 to 33",
-    range = "a/c up to 2; 2c/W up to 0.8")
+    range = "a/c up to 2; 2c/W up to 0.8",
+    keywords = {"flaw", "defect", "semi-elliptical", "weld toe", "thumbnail", "BS 7910"})
 public record SurfaceCrack(
     @Param(
             label = "Plate thickness",
@@ -75,7 +76,8 @@ public record SurfaceCrack(
         double scf,
     @Param(
             label = "The same in bending",
-            doc = "Stress concentration factor on bending stress; without it the same as 'scf'",
+            symbol = "Ktb",
+            doc = "Stress concentration factor on bending stress; without it the same as Kt",
             above = 0)
         OptionalDouble scfBending,
     @Param(

@@ -20,11 +20,12 @@ import org.beachmark.geometry.CrackedSections;
 @Model(
     label = "Through crack",
     doc =
-        "A crack through the thickness at the middle of a plate. It has one size, its half-length, whose key in criteria and in JSON is 'depth'; its length is twice that. Bending counts as membrane stress, and residual stress at its highest value.",
+        "A crack through the thickness at the middle of a plate. It has one size, its half-length, which failure criteria and results take as its depth; its length is twice that. Bending counts as membrane stress, and residual stress at its highest value.",
     equation = "K = (σm + σb) √(πa / cos(πa/W))",
     source =
         "The finite-width correction of the JCSS Probabilistic Model Code, part 3, annex A1, at a/B = 1",
-    range = "2a/W up to 0.8")
+    range = "2a/W up to 0.8",
+    keywords = {"flaw", "defect", "through-thickness", "centre crack", "CCT"})
 public record ThroughCrack(
     @Param(
             label = "Plate width",

@@ -17,7 +17,8 @@ import org.beachmark.api.sketch.Measure;
         "Mk from two-dimensional analyses of butt and cruciform joints. The surface point takes the value at a depth of 0.15 mm.",
     equation = "Mk = v (a/B)^w, at least 1, with v and w in two branches that depend on L/B",
     source = "Maddox et al., as in the JCSS Probabilistic Model Code, part 3, annex A2",
-    range = "A sharp toe at 45°")
+    range = "A sharp toe at 45°",
+    keywords = {"Mk", "magnification", "fillet weld", "attachment", "stiffener", "BS 7910"})
 public record Toe2d(
     @Param(
             label = "Attachment length",

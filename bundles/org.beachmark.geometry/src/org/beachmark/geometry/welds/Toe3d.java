@@ -17,7 +17,8 @@ import org.beachmark.api.sketch.Measure;
         "Mk from three-dimensional analyses, for both points of the front, under membrane and bending stress. Outside its range the arguments are held at the edge.",
     equation = "Bowness and Lee's four fits in a/B, a/c and L/B, each at least 1",
     source = "BS 7910 annex M, from two public transcriptions, which differ in eight coefficients",
-    range = "a/B from 0.005 to 0.9; a/c from 0.1 to 1; L/B from 0.5, and capped at 2.75")
+    range = "a/B from 0.005 to 0.9; a/c from 0.1 to 1; L/B from 0.5, and capped at 2.75",
+    keywords = {"Mk", "magnification", "fillet weld", "attachment", "stiffener", "BS 7910"})
 public record Toe3d(
     @Param(
             label = "Attachment length",

@@ -35,7 +35,8 @@ import org.beachmark.data.table.TableFormat;
     label = "Fit a growth law",
     doc =
         "Fits the Paris or the bilinear law to rates against ΔK. With a geometry and a stress range it takes crack size against cycles, and forms rates between neighbouring readings; specimens may stand below or beside each other, and three or more give the scatter of whole cracks.",
-    equation = "log10 da/dN = logA + m log10 ΔK + ε, with ε normal, in mm/cycle and N/mm^1.5")
+    equation = "log10 da/dN = logA + m log10 ΔK + ε, with ε normal, in mm/cycle and N/mm^1.5",
+    keywords = {"regression", "test data", "da/dN", "calibration"})
 public record RateFit(
     @Param(label = "Test data", doc = "A table of ΔK and da/dN, or of cycles and crack size")
         DataFile file,

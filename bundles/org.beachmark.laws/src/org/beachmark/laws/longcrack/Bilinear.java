@@ -16,7 +16,8 @@ import org.beachmark.api.load.PowerSegment;
     doc =
         "Two straight lines above a threshold. The law changes from the first to the second where they cross.",
     equation = "da/dN = a1 ΔK^m1 from the threshold to the crossing, and a2 ΔK^m2 above it",
-    source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 3.1")
+    source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 3.1",
+    keywords = {"BS 7910", "two-stage", "da/dN", "crack growth", "propagation"})
 public record Bilinear(
     @Param(
             label = "Stage A coefficient",

@@ -23,7 +23,8 @@ import org.beachmark.laws.shortcrack.ShortCrack;
     source =
         "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 2, 17, 19 to 24 and 27; the fracture term from public transcriptions of the NASGRO equation",
     range =
-        "Below R = -2 the crack is taken to open as at -2. The fracture term needs a spectrum with a largest range, and does not test plastic collapse")
+        "Below R = -2 the crack is taken to open as at -2. The fracture term needs a spectrum with a largest range, and does not test plastic collapse",
+    keywords = {"Forman", "closure", "mean stress", "da/dN", "crack growth"})
 public record Nasgro(
     @Param(
             label = "Coefficient",

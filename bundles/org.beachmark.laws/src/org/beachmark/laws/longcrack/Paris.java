@@ -11,7 +11,8 @@ import org.beachmark.api.load.PowerSegment;
     label = "Paris law",
     doc = "One straight line above a threshold: the simplified law of BS 7910.",
     equation = "da/dN = a ΔK^m for ΔK > threshold",
-    source = "Paris and Erdogan's law, as in Hashemi et al. (2017), eq. 5")
+    source = "Paris and Erdogan's law, as in Hashemi et al. (2017), eq. 5",
+    keywords = {"da/dN", "crack growth", "propagation", "LEFM"})
 public record Paris(
     @Param(
             label = "Coefficient",

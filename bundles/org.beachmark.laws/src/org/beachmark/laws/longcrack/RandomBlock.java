@@ -26,7 +26,8 @@ import org.beachmark.laws.closure.OpeningFunction;
         "E[da/dN] = cBlock F ΔKmax^m (1 - ΔKth/ΔKmax)^p, with f = max(R, b0 + b1 R); cBlock = 0.459^m c",
     source =
         "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 44 to 47 and 55, table 3",
-    range = "The truncated Rayleigh spectrum from zero; fitted for R from 0.3 to 0.8")
+    range = "The truncated Rayleigh spectrum from zero; fitted for R from 0.3 to 0.8",
+    keywords = {"variable amplitude", "da/dN", "crack growth"})
 public record RandomBlock(
     @Param(
             label = "Coefficient",

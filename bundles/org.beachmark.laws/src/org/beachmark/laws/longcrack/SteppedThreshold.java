@@ -15,7 +15,8 @@ import org.beachmark.api.crack.TipCycle;
     doc =
         "Gives a law a threshold that steps up at a depth. Leave the law's own threshold at zero.",
     equation = "threshold = shallow for a < depth, and deep from there on",
-    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 50")
+    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 50",
+    keywords = {"da/dN", "crack growth"})
 public record SteppedThreshold(
     @Param(
             label = "Growth law",

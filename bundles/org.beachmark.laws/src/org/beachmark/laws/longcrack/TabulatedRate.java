@@ -20,7 +20,8 @@ import org.beachmark.data.columns.Quantity;
 @Model(
     label = "Table of da/dN",
     doc =
-        "Measured rates, with straight lines between the points on logarithmic axes. The first point is the threshold, and the last line continues upwards.")
+        "Measured rates, with straight lines between the points on logarithmic axes. The first point is the threshold, and the last line continues upwards.",
+    keywords = {"crack growth", "test data"})
 public record TabulatedRate(
     @Param(
             label = "Range of K",

@@ -13,7 +13,8 @@ import org.beachmark.api.crack.TipCycle;
     label = "Walker law",
     doc =
         "The Paris law in an equivalent range at R = 0. Below R = 0 only the tensile part of a cycle counts.",
-    equation = "da/dN = c ΔKe^m for ΔKe > threshold, with ΔKe = Kmax (1 - R)^γ")
+    equation = "da/dN = c ΔKe^m for ΔKe > threshold, with ΔKe = Kmax (1 - R)^γ",
+    keywords = {"mean stress", "stress ratio", "da/dN", "crack growth"})
 public record Walker(
     @Param(
             label = "Coefficient",

@@ -11,7 +11,8 @@ import org.beachmark.api.crack.ResistanceCurve;
     doc =
         "McEvily's curve, with the intrinsic threshold of a semicircular crack that reaches the barrier at the plain fatigue limit.",
     equation = "ΔKeff = 0.65 Δσ0 √(πd); k = ΔKeff / (4 d (ΔKlong - ΔKeff))",
-    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 26 and table 1")
+    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 26 and table 1",
+    keywords = {"short crack", "threshold"})
 public record Chapetti(
     @Param(
             label = "Plain fatigue limit",

@@ -10,7 +10,8 @@ import org.beachmark.api.crack.ResistanceCurve;
     doc =
         "The threshold from an intrinsic crack length. Closure is taken to build up in step with it. It overestimates measured curves.",
     equation = "ΔKth = ΔKlong √(a / (a + a0))",
-    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 2")
+    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 2",
+    keywords = {"Kitagawa", "short crack", "threshold"})
 public record ElHaddad(
     @Param(
             label = "Intrinsic length",

@@ -18,7 +18,8 @@ import org.beachmark.laws.closure.OpeningFunction;
     equation =
         "√area = (1.43 (HV + 120) / (1.6 HV))⁶ µm; d = √(2/π) √area; ΔKeff = α1 (HV + α2) √area^α3 ((1 - R)/2)^(0.226 + HV/10⁴) MPa m^0.5",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 34 to 43",
-    range = "Steels of low and medium strength, up to about HV 400")
+    range = "Steels of low and medium strength, up to about HV 400",
+    keywords = {"Vickers", "short crack", "threshold"})
 public record Hardness(
     @Param(
             label = "Hardness",

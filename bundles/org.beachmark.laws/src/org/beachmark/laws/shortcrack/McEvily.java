@@ -12,7 +12,8 @@ import org.beachmark.api.crack.ResistanceCurve;
         "The threshold rises exponentially from its intrinsic value at the first microstructural barrier.",
     equation =
         "ΔKth = ΔKeff + (ΔKlong - ΔKeff)(1 - exp(-k (a - d))); without k, k = ΔKeff / (4 d (ΔKlong - ΔKeff))",
-    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 25 and 26")
+    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 25 and 26",
+    keywords = {"short crack", "threshold"})
 public record McEvily(
     @Param(
             label = "Intrinsic threshold",

@@ -20,7 +20,8 @@ import org.beachmark.laws.closure.FormanMettu;
     equation =
         "da/dN = c F ΔK^m (1 - ΔKth/ΔK)^p; F = 1 - (1 - [(1 - f)/(1 - R)]^m) × the share of closure built up",
     source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 18 to 28",
-    range = "Below R = -2 the crack is taken to open as at -2")
+    range = "Below R = -2 the crack is taken to open as at -2",
+    keywords = {"small crack", "threshold", "da/dN", "crack growth"})
 public record ShortCrack(
     @Param(
             label = "Coefficient",

@@ -11,7 +11,8 @@ import org.beachmark.api.crack.ResistanceCurve;
         "El Haddad's curve in the growth beyond the barrier, shifted so that it starts at the intrinsic threshold.",
     equation =
         "ΔKth = ΔKlong √((Δa + a*) / (Δa + a* + a0)); a0 = (ΔKlong/Δσ0)² / π; a* = a0 q² / (1 - q²), q = ΔKeff/ΔKlong",
-    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 3 to 5")
+    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), eq. 3 to 5",
+    keywords = {"short crack", "threshold"})
 public record Zerbst(
     @Param(
             label = "Intrinsic threshold",

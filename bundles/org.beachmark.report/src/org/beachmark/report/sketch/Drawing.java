@@ -15,7 +15,7 @@ import org.beachmark.study.library.ModelUse;
 
 /** A sketch with its values, from a model or a catalogue, that can be drawn in any look. */
 public final class Drawing {
-  private static final double FOOTNOTE_HEIGHT = 13;
+  private static final double FOOTNOTE_HEIGHT = 14;
 
   private final Frame frame;
   private final List<Measure> measures;
@@ -100,7 +100,7 @@ public final class Drawing {
     Markup svg = new Markup().open("svg", root);
     content.accept(svg, look);
     if (!footnote(look).isEmpty()) {
-      Point corner = new Point(frame.right() - 4, frame.bottom() + FOOTNOTE_HEIGHT / 2 - 1);
+      Point corner = new Point(frame.right() - 4, frame.bottom() + FOOTNOTE_HEIGHT / 2);
       new Lettering(svg, look, frame).caption(corner, footnote(look), "end");
     }
     return svg.close("svg").toString();

@@ -18,7 +18,10 @@ record Lettering(Markup svg, Look look, Frame frame) {
       return measure.symbol();
     }
     String unit = measure.isLength() || measure.unit().isEmpty() ? "" : " " + measure.unit();
-    return measure.symbol() + " = " + Figures.of(measure.value(), 4) + unit;
+    // A width of 12000 needs no exponent, and zeros after the point take the room of a digit.
+    double size = Math.abs(measure.value());
+    int digits = size >= 1e4 ? 6 : size < 0.1 ? 3 : 4;
+    return measure.symbol() + " = " + Figures.of(measure.value(), digits) + unit;
   }
 
   String shown(Measure measure) {

@@ -55,7 +55,7 @@ final class Pen {
     int fill =
         switch (role) {
           case BODY -> colours.tint(colours.quiet(), 0.17);
-          case WELD -> colours.tint(colours.quiet(), 0.75);
+          case WELD -> colours.tint(colours.quiet(), 0.55);
           case CRACK -> colours.tint(colours.crack(), 0.6);
           case LOAD -> colours.ink();
           default -> colours.ground();

@@ -15,7 +15,8 @@ import org.beachmark.api.load.PowerSegment;
     doc = "The classes of BS 7608:2014, as design or mean curves, in air or sea water.",
     equation =
         "log10 N = log10 C0 - d SD - m log10(S/k). Limit at 1e7 cycles (S1, S2: 1e8); slope 5 beyond 5e7. Cathodic protection: N/2.5, joining the air curve at 1e7 with slope 5. Free corrosion: N/3, with no knee and no limit",
-    source = "BS 7608:2014, from public transcriptions")
+    source = "BS 7608:2014, from public transcriptions",
+    keywords = {"british standard", "weld class"})
 public record Bs7608(
     @Param(label = "Class", doc = "Class", example = "F") DetailClass detailClass,
     @Param(

@@ -16,7 +16,8 @@ import org.beachmark.api.result.Figures;
     doc = "The Eurocode's design curves, with the size effect and both partial factors.",
     equation =
         "Strength at 2e6 cycles = category ks / (γFf γMf). Direct: m = 3 to the limit at 5e6, m = 5 to the cut-off at 1e8. Shear: m = 5 to the cut-off. Studs: m = 8",
-    source = "EN 1993-1-9:2005, from public transcriptions")
+    source = "EN 1993-1-9:2005, from public transcriptions",
+    keywords = {"eurocode", "eurocode 3", "EC3", "detail category"})
 public record Eurocode(
     @Param(
             label = "Detail category",

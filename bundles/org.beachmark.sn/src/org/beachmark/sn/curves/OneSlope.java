@@ -11,7 +11,8 @@ import org.beachmark.api.load.PowerSegment;
     label = "One slope",
     doc = "A single line, with an optional fatigue limit and cut-off.",
     equation = "log10 N = logA - m log10 S",
-    source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 2.1")
+    source = "JCSS Probabilistic Model Code, part 3, fatigue, eq. 2.1",
+    keywords = {"Basquin", "Wöhler", "Woehler"})
 public record OneSlope(
     @Param(
             label = "Intercept",

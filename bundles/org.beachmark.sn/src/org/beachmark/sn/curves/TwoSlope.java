@@ -12,7 +12,8 @@ import org.beachmark.api.load.PowerSegment;
     doc =
         "Two lines that meet at a fixed number of cycles, so that the lower follows from the upper.",
     equation = "log10 N = logA - m1 log10 S up to kneeCycles; slope m2 beyond",
-    source = "Hashemi, Maljaars, Leonetti and Snijder, Procedia Struct. Integr. 5 (2017), eq. 2")
+    source = "Hashemi, Maljaars, Leonetti and Snijder, Procedia Struct. Integr. 5 (2017), eq. 2",
+    keywords = {"bilinear", "knee", "Wöhler", "Woehler", "Haibach"})
 public record TwoSlope(
     @Param(
             label = "Intercept",

@@ -7,7 +7,9 @@ import org.beachmark.api.Param;
 import org.beachmark.api.math.Normal;
 
 /** The exponential distribution. */
-@Model(label = "Exponential")
+@Model(
+    label = "Exponential",
+    keywords = {"random variable"})
 public record Exponential(
     @Param(label = "Mean", doc = "Mean", example = "1", role = Param.Role.VALUE, quantity = "mean")
         double mean,

@@ -5,7 +5,9 @@ import org.beachmark.api.Model;
 import org.beachmark.api.Param;
 
 /** The normal distribution. */
-@Model(label = "Normal")
+@Model(
+    label = "Normal",
+    keywords = {"gaussian", "random variable"})
 public record Gaussian(
     @Param(label = "Mean", doc = "Mean", example = "1", role = Param.Role.VALUE, quantity = "mean")
         double mean,

@@ -12,7 +12,8 @@ import org.beachmark.api.math.Normal;
 @Model(
     label = "Gumbel",
     doc = "The distribution of maxima, by mean and scatter or by location and scale.",
-    equation = "P(X < x) = exp(-exp(-(x - location)/scale))")
+    equation = "P(X < x) = exp(-exp(-(x - location)/scale))",
+    keywords = {"extreme value", "annual maximum", "random variable"})
 public record Gumbel(
     @Param(
             label = "Mean",

@@ -10,7 +10,8 @@ import org.beachmark.api.Param;
 @Model(
     label = "Lognormal",
     doc =
-        "Mean and scatter are those of the variable itself. Or give the median and the standard deviation of log10.")
+        "Mean and scatter are those of the variable itself. Or give the median and the standard deviation of log10.",
+    keywords = {"random variable"})
 public record Lognormal(
     @Param(
             label = "Mean",

@@ -7,7 +7,9 @@ import org.beachmark.api.math.Normal;
 import org.beachmark.api.result.Figures;
 
 /** The uniform distribution. */
-@Model(label = "Uniform")
+@Model(
+    label = "Uniform",
+    keywords = {"rectangular", "random variable"})
 public record Uniform(
     @Param(label = "Lower end", doc = "Lower end", example = "0", role = Param.Role.VALUE)
         double min,

@@ -13,7 +13,8 @@ import org.beachmark.api.math.Roots;
 @Model(
     label = "Weibull",
     doc = "By scale and shape, or by mean and scatter; with a location it has three parameters.",
-    equation = "P(X > x) = exp(-((x - location)/scale)^shape)")
+    equation = "P(X > x) = exp(-((x - location)/scale)^shape)",
+    keywords = {"random variable"})
 public record WeibullVariable(
     @Param(
             label = "Mean",

@@ -23,7 +23,8 @@ import org.beachmark.solvers.sampling.ImportanceSampling;
     doc =
         "The first-order reliability method: fast, with sensitivity factors, and exact only for a plane limit state. It probes for other design points, and can check itself by sampling.",
     equation = "Pf = Φ(-β), with the design point at u = -αβ",
-    source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), appendix A")
+    source = "Maljaars, Steenbergen and Vrouwenvelder, Int. J. Fatigue 38 (2012), appendix A",
+    keywords = {"first order", "design point", "Hasofer-Lind", "reliability index", "beta"})
 public record Form(
     @Param(
             label = "Samples for a check",

@@ -29,7 +29,8 @@ import org.beachmark.solvers.designpoint.PlainCount;
     label = "SORM",
     doc =
         "Corrects FORM for the curvatures at the design point. Its interval is no confidence interval: it reaches as far to each side as Breitung's formula lies from the result.",
-    equation = "Pf = Φ(-β) Π (1 + κ φ(β)/Φ(-β))^-½, after Hohenbichler and Rackwitz")
+    equation = "Pf = Φ(-β) Π (1 + κ φ(β)/Φ(-β))^-½, after Hohenbichler and Rackwitz",
+    keywords = {"second order", "curvature", "design point"})
 public record Sorm() implements Solver {
   /**
    * The step of the second differences is wide, so that small corners of a life do not pass for

@@ -28,7 +28,8 @@ import org.beachmark.solvers.designpoint.SystemSearch;
 @Model(
     label = "Importance sampling",
     doc =
-        "Samples about the design points that FORM's search finds, in a system those of every member, and weighs each sample. A few thousand samples serve at any probability.")
+        "Samples about the design points that FORM's search finds, in a system those of every member, and weighs each sample. A few thousand samples serve at any probability.",
+    keywords = {"simulation", "rare event", "variance reduction"})
 public record ImportanceSampling(
     @Param(
             label = "Samples",

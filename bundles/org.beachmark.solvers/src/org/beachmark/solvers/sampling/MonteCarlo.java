@@ -23,7 +23,8 @@ import org.beachmark.solvers.Chunks;
 @Model(
     label = "Monte Carlo",
     doc =
-        "Plain sampling on all cores, with Wilson's 95% interval. It makes no assumption about the limit state, and is the solver for inspections. It needs about 100/Pf samples.")
+        "Plain sampling on all cores, with Wilson's 95% interval. It makes no assumption about the limit state, and is the solver for inspections. It needs about 100/Pf samples.",
+    keywords = {"simulation", "sampling", "MCS", "probabilistic"})
 public record MonteCarlo(
     @Param(
             label = "Samples",

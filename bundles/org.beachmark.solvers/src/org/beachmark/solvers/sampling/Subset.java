@@ -35,7 +35,8 @@ import org.beachmark.solvers.Vectors;
     label = "Subset simulation",
     doc =
         "Reaches a small probability through stages, each a tenth as likely as the last, by Markov chains. It needs no design point. Its interval allows for chains that share an ancestor.",
-    range = "Probabilities down to 1e-20")
+    range = "Probabilities down to 1e-20",
+    keywords = {"sampling", "rare event", "Markov chain", "MCMC"})
 public record Subset(
     @Param(
             label = "Samples in a stage",

@@ -28,7 +28,16 @@ import org.beachmark.spectra.moments.StretchedRanges;
 @Model(
     label = "Histogram",
     doc =
-        "Ranges with their counts, listed or from a file. Only the proportions of the counts matter; cyclesPerYear sets the rate. With means it is a rainflow matrix, in which a range may occur at several levels.")
+        "Ranges with their counts, listed or from a file. Only the proportions of the counts matter; cyclesPerYear sets the rate. With means it is a rainflow matrix, in which a range may occur at several levels.",
+    keywords = {
+      "rainflow",
+      "counted cycles",
+      "load",
+      "blocks",
+      "bins",
+      "table",
+      "variable amplitude"
+    })
 public record Histogram(
     @Param(
             label = "Stress range",

@@ -9,7 +9,10 @@ import org.beachmark.spectra.DutySpectrum;
 import org.beachmark.spectra.moments.StretchedRanges;
 
 /** One stress range. */
-@Model(label = "Constant amplitude", doc = "Every cycle has the same range.")
+@Model(
+    label = "Constant amplitude",
+    doc = "Every cycle has the same range.",
+    keywords = {"load", "stress range", "CA"})
 public record Constant(
     @Param(
             label = "Stress range",

@@ -13,7 +13,8 @@ import org.beachmark.spectra.moments.WeibullRanges;
     label = "Rayleigh",
     doc = "The ranges of a narrow-band Gaussian stress process.",
     equation = "P(range > s) = exp(-s² / (8 σ²))",
-    source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B1")
+    source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B1",
+    keywords = {"load", "narrow band", "sea state", "variable amplitude"})
 public record Rayleigh(
     @Param(
             label = "Standard deviation of stress",

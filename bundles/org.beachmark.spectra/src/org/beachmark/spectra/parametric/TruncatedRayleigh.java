@@ -17,7 +17,8 @@ import org.beachmark.spectra.moments.WeibullRanges;
         "The spectrum of random block tests: a Rayleigh curve from the smallest range, cut off two dispersions above its mode.",
     equation =
         "range = smallest + x (largest - smallest) / 3, with density 1.011 x exp(-x²/2) for 0 < x < 3",
-    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), section 3.3.1")
+    source = "Leonetti, Maljaars and Snijder, Eng. Fract. Mech. (2021), section 3.3.1",
+    keywords = {"load", "clipped", "variable amplitude"})
 public record TruncatedRayleigh(
     @Param(
             label = "Largest range",

@@ -17,7 +17,8 @@ import org.beachmark.spectra.moments.WeibullRanges;
         "The usual long-term spectrum of waves, wind and traffic. Give the scale, or the range that is exceeded once in so many cycles.",
     equation =
         "P(range > s) = exp(-(s/scale)^shape); scale = largestRange / (ln inCycles)^(1/shape)",
-    source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B1")
+    source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B1",
+    keywords = {"load", "long term", "waves", "offshore", "variable amplitude"})
 public record Weibull(
     @Param(
             label = "Weibull shape",

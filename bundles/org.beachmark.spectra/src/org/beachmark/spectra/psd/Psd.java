@@ -39,7 +39,8 @@ import org.beachmark.spectra.moments.StretchedRanges;
     equation =
         "m_i = ∫ f^i G(f) df, exact for straight lines between the points on linear axes; the method turns m0, m1, m2 and m4 into a mix of Weibull ranges",
     source =
-        "Narrow band and Zhao-Baker: JCSS Probabilistic Model Code, part 3, annex B. Dirlik and Tovo-Benasciutti: as transcribed in two public codes")
+        "Narrow band and Zhao-Baker: JCSS Probabilistic Model Code, part 3, annex B. Dirlik and Tovo-Benasciutti: as transcribed in two public codes",
+    keywords = {"load", "PSD", "spectral density", "frequency domain", "vibration"})
 public record Psd(
     @Param(
             label = "Power spectrum",

@@ -18,7 +18,8 @@ import org.beachmark.spectra.moments.WeibullRanges;
         "The rainflow ranges of a broad-band Gaussian process, as a mix of a Weibull and a Rayleigh distribution. A cycle is a peak of the process.",
     equation = "P(Z > z) = w exp(-(8 - 7α) z^b) + (1 - w) exp(-z²/2), with Z = range / (2σ)",
     source = "JCSS Probabilistic Model Code, part 3, fatigue, annex B2",
-    range = "α from 0.13 to 1")
+    range = "α from 0.13 to 1",
+    keywords = {"load", "wide band", "frequency domain", "vibration"})
 public record ZhaoBaker(
     @Param(
             label = "Standard deviation of stress",

@@ -27,7 +27,8 @@ import org.beachmark.spectra.CountedSpectrum;
     doc =
         "Vehicles cross an influence line one at a time, and each passage is counted into closed cycles. The line is a file (m, and MPa for each kN) or the bending stress in a simple span. Models 3 and 4 are equivalent in damage only and never show an infinite life; model 2 serves that check alone.",
     source = "EN 1991-2, fatigue load models 3 (one transcription), 2 and 4 (two transcriptions)",
-    range = "One lane, with no two vehicles on the line at once")
+    range = "One lane, with no two vehicles on the line at once",
+    keywords = {"eurocode", "EC1", "fatigue load model", "FLM", "bridge", "lorry", "truck"})
 public record Traffic(
     @Param(
             label = "Load model",
