@@ -3,16 +3,16 @@ package org.beachmark.ui.parts;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.library.ItemChooser;
+import org.beachmark.ui.library.ItemDetails;
+import org.beachmark.ui.library.ItemGroup;
+import org.beachmark.ui.library.LibrarySearch;
 import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.widgets.Icons;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,6 +22,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -33,21 +35,26 @@ public final class LibraryView {
   private final OpenStudies openStudies;
   private final Text search;
   private final Tree tree;
-  private final Composite about;
+  private final ItemDetails about;
+  private final LibrarySearch index;
 
   /** Builds the view, with every item listed. */
   @Inject
   public LibraryView(Composite parent, OpenStudies openStudies) {
     this.openStudies = openStudies;
+    index = new LibrarySearch(openStudies.items(), openStudies.library());
     Composite body = Widgets.column(parent, 4);
     search = new Text(body, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Search");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+    Button gallery = Widgets.button(body, "Gallery of details…", this::openGallery);
+    gallery.setImage(Icons.GALLERY.image());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(gallery);
     SashForm sash = new SashForm(body, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     tree = new Tree(sash, SWT.SINGLE);
-    about = Widgets.scrolled(sash, 4);
-    sash.setWeights(66, 34);
+    about = new ItemDetails(sash, openStudies.library(), true);
+    sash.setWeights(52, 48);
     search.addListener(SWT.Modify, event -> fill());
     search.addListener(SWT.DefaultSelection, event -> use());
     search.addListener(
@@ -75,46 +82,37 @@ public final class LibraryView {
     }
   }
 
+  /** Selects the best match of a search, so that Enter takes it. */
   private void fill() {
-    String words = search.getText().strip();
+    boolean isSearch = !search.getText().isBlank();
     tree.removeAll();
-    Map<String, TreeItem> groups = new HashMap<>();
-    for (LibraryItem item : matches(words)) {
-      String heading =
-          item.entry().map(entry -> "Catalogue " + entry.catalogue()).orElse(item.kindHeading());
-      TreeItem row = new TreeItem(groups.computeIfAbsent(heading, this::addGroup), SWT.NONE);
-      row.setText(item.entry().isPresent() ? item.id().replaceFirst(".*/", "") : item.label());
-      row.setData(item);
+    for (ItemGroup group : ItemGroup.of(index.find(search.getText()), openStudies.library())) {
+      addGroup(group).setExpanded(isSearch);
     }
-    if (!words.isEmpty() && tree.getItemCount() > 0) {
-      groups.values().forEach(group -> group.setExpanded(true));
+    if (isSearch && tree.getItemCount() > 0) {
       tree.setSelection(tree.getItem(0).getItem(0));
+      tree.setTopItem(tree.getItem(0));
     }
     describe();
   }
 
-  /**
-   * Items with the words as their id or in their name come first, so that Enter takes the
-   * likeliest.
-   */
-  private List<LibraryItem> matches(String words) {
-    Comparator<LibraryItem> exactFirst =
-        Comparator.comparing(item -> !item.id().equalsIgnoreCase(words));
-    return openStudies.items().stream()
-        .filter(item -> item.matches(words))
-        .sorted(exactFirst.thenComparing(item -> !hasInName(item, words)))
-        .toList();
-  }
-
-  private static boolean hasInName(LibraryItem item, String words) {
-    String name = item.id() + " " + item.label();
-    return name.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
-  }
-
-  private TreeItem addGroup(String heading) {
-    TreeItem group = new TreeItem(tree, SWT.NONE);
-    group.setText(heading);
-    return group;
+  /** A group shows the icon of its kind. The items of a catalogue of several kinds show theirs. */
+  private TreeItem addGroup(ItemGroup group) {
+    List<Image> icons =
+        group.items().stream().map(item -> Icons.ofKind(item.descriptor().kind())).toList();
+    boolean isMixed = icons.stream().distinct().count() > 1;
+    TreeItem heading = new TreeItem(tree, SWT.NONE);
+    heading.setText(group.title());
+    heading.setImage(isMixed ? Icons.LIBRARY.image() : icons.get(0));
+    for (int i = 0; i < icons.size(); i++) {
+      TreeItem row = new TreeItem(heading, SWT.NONE);
+      row.setText(group.items().get(i).label());
+      row.setData(group.items().get(i));
+      if (isMixed) {
+        row.setImage(icons.get(i));
+      }
+    }
+    return heading;
   }
 
   private Optional<LibraryItem> selected() {
@@ -126,24 +124,15 @@ public final class LibraryView {
   }
 
   private void describe() {
-    Widgets.clear(about);
-    selected().ifPresentOrElse(this::showAbout, this::showHint);
-    Widgets.reflow(about);
-  }
-
-  private void showAbout(LibraryItem item) {
-    String title = item.entry().isPresent() ? item.id() : item.label();
-    Widgets.label(about, title, Theme.INK).setFont(Theme.font(1, true));
-    item.entry().ifPresent(entry -> Widgets.sketch(about, entry.sketch(), 190));
-    item.about().forEach(paragraph -> Widgets.smallLabel(about, paragraph, Theme.QUIET));
-  }
-
-  private void showHint() {
     String hint =
         tree.getItemCount() == 0
             ? "Nothing installed mentions these words."
             : "Double-click an item, or drag it onto the pipeline, to use it.";
-    Widgets.label(about, hint, Theme.QUIET);
+    selected().ifPresentOrElse(about::show, () -> about.showHint(hint));
+  }
+
+  private void openGallery() {
+    ItemChooser.chooseFromGallery(tree.getShell()).ifPresent(this::addToStudy);
   }
 
   private void use() {
