@@ -16,6 +16,8 @@ public final class Application implements IApplication {
   public Object start(@Nullable IApplicationContext context) throws Exception {
     Runtime.getRuntime().addShutdownHook(new Thread(Installation::removeScratch));
     Display.setAppName("Beachmark");
+    // SWT would make a disabled icon light grey, which on a dark desktop stands out instead.
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     try {
       workbench.start(context);
     } catch (SWTError | UnsatisfiedLinkError e) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.beachmark.engine.plugins.Installation;
 import org.beachmark.ui.widgets.Dialogs;
 import org.beachmark.ui.widgets.Icons;
+import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -57,6 +58,7 @@ public final class ManualWindow {
     search.setMessage("Search the manual");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
     contents = new Tree(side, SWT.SINGLE);
+    contents.setBackground(Theme.PAPER);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(contents);
     view = new ChapterView(sash, manual, this::follow);
     sash.setWeights(25, 75);
