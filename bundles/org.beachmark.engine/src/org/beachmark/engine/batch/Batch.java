@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.beachmark.data.table.Findings;
 import org.beachmark.data.table.TableFormat;
+import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
 import org.beachmark.engine.run.LoadedStudy;
 import org.beachmark.engine.run.RunFailures;
@@ -71,7 +73,7 @@ public final class Batch {
     try (Journal journal = new Journal(folder.resolve(JOURNAL), inputsChecksum())) {
       List<DetailResult> earlier = journal.entries().stream().filter(this::stillHolds).toList();
       List<DetailResult> results =
-          new DetailRuns(study, analysis, this::checksum)
+          new DetailRuns(study, analysis, this::checksum, (row, failure) -> failure.getMessage())
               .run(table, earlier, journal::append, options);
       int resumed = (int) earlier.stream().map(DetailResult::line).distinct().count();
       return new Outcome(
@@ -79,11 +81,20 @@ public final class Batch {
     }
   }
 
-  /** Runs a table that is at hand, with no journal and so with no folder. */
+  /**
+   * Runs a table that is at hand, with no journal and so with no folder.
+   *
+   * @param wording puts the failure of a row into words, given the study with that row's values
+   */
   public static Outcome rank(
-      LoadedStudy study, String analysis, DetailTable table, RunOptions options) {
+      LoadedStudy study,
+      String analysis,
+      DetailTable table,
+      BiFunction<BoundStudy, RunFailure, String> wording,
+      RunOptions options) {
     List<DetailResult> results =
-        new DetailRuns(study, analysis, file -> "").run(table, List.of(), result -> {}, options);
+        new DetailRuns(study, analysis, file -> "", wording)
+            .run(table, List.of(), result -> {}, options);
     return new Outcome(new Ranking(results), results, 0, false, table.findings());
   }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.beachmark.api.InvalidInput;
@@ -20,6 +21,7 @@ import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
 import org.beachmark.engine.run.LoadedStudy;
 import org.beachmark.engine.run.Monitors;
+import org.beachmark.study.BoundStudy;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.problem.ProblemCode;
 
@@ -29,10 +31,17 @@ final class DetailRuns {
   private final String analysis;
   private final Function<Path, String> checksum;
 
-  DetailRuns(LoadedStudy study, String analysis, Function<Path, String> checksum) {
+  private final BiFunction<BoundStudy, RunFailure, String> wording;
+
+  DetailRuns(
+      LoadedStudy study,
+      String analysis,
+      Function<Path, String> checksum,
+      BiFunction<BoundStudy, RunFailure, String> wording) {
     this.study = study;
     this.analysis = analysis;
     this.checksum = checksum;
+    this.wording = wording;
   }
 
   /**
@@ -70,8 +79,8 @@ final class DetailRuns {
     if (!row.fault().isEmpty()) {
       return DetailResult.failed(row, row.fault(), ProblemCode.INVALID_VALUE.key(), true);
     }
+    LoadedStudy changed = study.with(EntryChange.prepared(row.settings(), study.bound()));
     try {
-      LoadedStudy changed = study.with(EntryChange.prepared(row.settings(), study.bound()));
       Result result = changed.run(analysis, options);
       Map<String, String> files = new TreeMap<>();
       for (ModelUse use : changed.bound().modelsOf(analysis)) {
@@ -79,7 +88,8 @@ final class DetailRuns {
       }
       return DetailResult.of(row, result, result.main().orElseThrow(this::nothingToRank), files);
     } catch (RunFailure e) {
-      return DetailResult.failed(row, e.getMessage().replace('\n', ' '), e.code(), e.isBadInput());
+      return DetailResult.failed(
+          row, wording.apply(changed.bound(), e).replace('\n', ' '), e.code(), e.isBadInput());
     }
   }
 

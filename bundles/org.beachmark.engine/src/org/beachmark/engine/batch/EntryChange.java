@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.library.Catalogue;
@@ -19,11 +21,17 @@ import org.beachmark.study.yaml.YamlReader;
  * A cell that puts another catalogue entry in the place of the study's.
  *
  * @param setting the heading of its column
+ * @param given the keys of the node that the row sets
  * @param node the study's node, which uses the entry
  * @param from the study's entry
  * @param to the cell's entry
  */
-record EntryChange(String setting, Node.Mapping node, Catalogue.Entry from, Catalogue.Entry to) {
+record EntryChange(
+    String setting,
+    Set<String> given,
+    Node.Mapping node,
+    Catalogue.Entry from,
+    Catalogue.Entry to) {
   private static final String USE = ".use";
 
   /** Those among the settings of a row. */
@@ -37,7 +45,9 @@ record EntryChange(String setting, Node.Mapping node, Catalogue.Entry from, Cata
             List<Catalogue.Entry> from = study.library().entries(node.text("use"));
             List<Catalogue.Entry> to = study.library().entries(id.text());
             if (!from.isEmpty() && !to.isEmpty() && !from.equals(to)) {
-              changes.add(new EntryChange(setting, node, from.get(0), to.get(0)));
+              changes.add(
+                  new EntryChange(
+                      setting, keysSet(setting, settings, study), node, from.get(0), to.get(0)));
             }
           }
         });
@@ -63,18 +73,44 @@ record EntryChange(String setting, Node.Mapping node, Catalogue.Entry from, Cata
     return all;
   }
 
-  /** A doubt for each key that the study sets itself, so that the cell's entry cannot decide it. */
+  /** Where the study's own values may not suit the cell's entry. */
   Stream<String> doubts() {
-    return node.without(Descriptor.HOST_KEYS).entries().keySet().stream()
-        .filter(key -> !to.inputs().containsKey(key))
-        .filter(
-            key ->
-                to.model().get(key) != null
-                    || to.rules().stream().anyMatch(rule -> rule.get(key) != null))
-        .map(
-            key ->
-                "the study's own '"
-                    + key
-                    + "' overrides that of each entry in the column; remove it from the study if the entries are to decide it");
+    return node.without(Descriptor.HOST_KEYS).without(given).entries().keySet().stream()
+        .flatMap(key -> doubtOn(key).stream());
+  }
+
+  private Optional<String> doubtOn(String key) {
+    if (from.inputs().containsKey(key) && to.inputs().containsKey(key)) {
+      return from.labelOf(key).equals(to.labelOf(key))
+          ? Optional.empty()
+          : Optional.of(
+              "for "
+                  + to.label()
+                  + ", “"
+                  + to.labelOf(key)
+                  + "” is taken from the study's “"
+                  + from.labelOf(key)
+                  + "”; give those details a value of their own");
+    }
+    boolean isDecided =
+        to.model().get(key) != null || to.rules().stream().anyMatch(rule -> rule.get(key) != null);
+    return isDecided && !from.inputs().containsKey(key) && !to.inputs().containsKey(key)
+        ? Optional.of(
+            "the study's own '"
+                + key
+                + "' overrides that of "
+                + to.label()
+                + "; remove it from the study if the entries are to decide it")
+        : Optional.empty();
+  }
+
+  private static Set<String> keysSet(
+      String setting, Map<String, String> settings, BoundStudy study) {
+    List<String> node = YamlEditor.up(study.pathOf(setting));
+    return settings.keySet().stream()
+        .map(study::pathOf)
+        .filter(path -> YamlEditor.up(path).equals(node))
+        .map(YamlEditor::last)
+        .collect(Collectors.toSet());
   }
 }

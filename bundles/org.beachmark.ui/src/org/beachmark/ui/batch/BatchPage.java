@@ -15,7 +15,8 @@ import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -30,7 +31,7 @@ public final class BatchPage {
   private final Combo analysis;
   private final Button rank;
   private final Label hint;
-  private final Composite holder;
+  private final ScrolledComposite holder;
   private final ColumnsPreview preview;
   private final DetailsGrid grid;
   private Optional<SheetTable> sheet = Optional.empty();
@@ -38,12 +39,14 @@ public final class BatchPage {
   private BatchColumns columns;
   private Object columnsInputs = "";
   private Object sheetInputs = "";
+  private int[] widths = {};
+  private int rows;
 
   /** Builds the page, which follows the document from then on. */
   public BatchPage(Composite parent, OpenStudies openStudies, StudyDocument document) {
     this.document = document;
     columns = new BatchColumns(table, document.root(), document.library());
-    grid = new DetailsGrid(document, () -> columns, () -> table);
+    grid = new DetailsGrid(document, () -> columns, () -> table, this::textWidth);
     body = Widgets.column(parent, 10);
     body.setData(this);
     BatchActions actions = new BatchActions(openStudies, document, body);
@@ -69,8 +72,9 @@ public final class BatchPage {
     rank = Widgets.button(bar, "Rank the Details", this::rank);
     rank.setFont(Theme.font(1, true));
     hint = Widgets.label(body, "", Theme.QUIET);
-    holder = new Composite(body, SWT.BORDER);
-    holder.setLayout(new FillLayout());
+    holder = new ScrolledComposite(body, SWT.BORDER | SWT.H_SCROLL);
+    holder.setExpandHorizontal(true);
+    holder.setExpandVertical(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);
     preview = new ColumnsPreview(body, actions);
     body.addListener(SWT.Resize, event -> preview.fit());
@@ -94,6 +98,9 @@ public final class BatchPage {
   }
 
   private void refresh() {
+    if (document.page() != Page.BATCH) {
+      return;
+    }
     if (!columnsInputs.equals(document.text().draft())) {
       columnsInputs = document.text().draft();
       table = document.text().details();
@@ -144,35 +151,44 @@ public final class BatchPage {
     document.rankedBy().ifPresent(name -> analysis.select(analyses().indexOf(name)));
   }
 
+  /**
+   * The table is built anew for other columns or widths, but not under the user who types in it.
+   */
   private void showTable() {
+    int count = columns.list().size();
     Object inputs =
-        List.of(
-            grid.headings(),
-            IntStream.range(0, columns.list().size()).mapToObj(grid::choices).toList());
-    if (inputs.equals(sheetInputs)) {
+        List.of(grid.headings(), IntStream.range(0, count).mapToObj(grid::choices).toList());
+    int[] needed = IntStream.range(0, count).map(grid::weight).toArray();
+    boolean isTyping = sheet.filter(old -> old.control().isFocusControl()).isPresent();
+    if (inputs.equals(sheetInputs)
+        && (Arrays.equals(needed, widths) || isTyping && Math.abs(rows - grid.rowCount()) < 2)) {
+      rows = grid.rowCount();
       sheet.ifPresent(SheetTable::refresh);
       return;
     }
     sheetInputs = inputs;
-    boolean hadFocus = sheet.filter(old -> old.control().isFocusControl()).isPresent();
-    // A paste may change the columns, and the table that takes it must outlive its own event.
-    sheet.map(SheetTable::control).ifPresent(this::retire);
+    widths = needed;
+    rows = grid.rowCount();
+    sheet.map(SheetTable::control).ifPresent(BatchPage::retire);
     sheet = Optional.of(new SheetTable(holder, grid));
-    holder.layout();
-    if (hadFocus) {
+    holder.setContent(sheet.get().control());
+    holder.setMinWidth(IntStream.of(needed).sum());
+    if (isTyping) {
       sheet.get().control().setFocus();
     }
   }
 
-  private void retire(Control old) {
+  private int textWidth(String text, boolean isHeading) {
+    GC gc = new GC(body);
+    gc.setFont(isHeading ? Theme.font(0.9, true) : Theme.font(1, false));
+    int width = gc.stringExtent(text).x;
+    gc.dispose();
+    return width;
+  }
+
+  /** A paste may change the columns, and the table that takes it must outlive its own event. */
+  private static void retire(Control old) {
     old.setVisible(false);
-    Widgets.later(
-        old.getDisplay(),
-        () -> {
-          old.dispose();
-          if (!holder.isDisposed()) {
-            holder.layout();
-          }
-        });
+    Widgets.later(old.getDisplay(), old::dispose);
   }
 }

@@ -3,6 +3,7 @@ package org.beachmark.ui.batch;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.beachmark.ui.model.NumberText;
 import org.beachmark.ui.model.StudyDocument;
@@ -15,15 +16,27 @@ import org.eclipse.swt.graphics.Point;
 
 /** A study's table of details as cells to edit. An empty cell shows the value that it keeps. */
 final class DetailsGrid implements Grid {
-  private static final int NAME_WEIGHT = 22;
-  private static final int CHOICE_WEIGHT = 28;
+  private static final int PADDING = 16;
+  private static final int WIDEST = 240;
+  private static final int MEASURED_ROWS = 100;
 
+  private final ToIntBiFunction<String, Boolean> textWidth;
   private final StudyDocument document;
   private final Supplier<BatchColumns> columns;
   private final Supplier<BatchTable> table;
 
-  /** The table is the one that the columns have been read from. */
-  DetailsGrid(StudyDocument document, Supplier<BatchColumns> columns, Supplier<BatchTable> table) {
+  /**
+   * Shows a document's table.
+   *
+   * @param table the one that the columns have been read from
+   * @param textWidth the width of a text in pixels, as a heading or as a cell
+   */
+  DetailsGrid(
+      StudyDocument document,
+      Supplier<BatchColumns> columns,
+      Supplier<BatchTable> table,
+      ToIntBiFunction<String, Boolean> textWidth) {
+    this.textWidth = textWidth;
     this.document = document;
     this.columns = columns;
     this.table = table;
@@ -34,10 +47,19 @@ final class DetailsGrid implements Grid {
     return IntStream.range(0, columns.get().list().size()).mapToObj(columns.get()::title).toList();
   }
 
+  /** The pixels that a column needs for its heading and its cells. */
   @Override
   public int weight(int column) {
-    int least = column == 0 ? NAME_WEIGHT : choices(column).isEmpty() ? 8 : CHOICE_WEIGHT;
-    return Math.max(least, columns.get().title(column).length() + 1);
+    int cells =
+        IntStream.range(0, Math.min(MEASURED_ROWS, rowCount()))
+            .mapToObj(row -> get(row, column))
+            .distinct()
+            .mapToInt(text -> textWidth.applyAsInt(text, false))
+            .max()
+            .orElse(0);
+    int least = column == 0 || !choices(column).isEmpty() ? WIDEST / 2 : WIDEST / 5;
+    int heading = textWidth.applyAsInt(columns.get().title(column), true);
+    return PADDING + Math.max(heading, Math.min(WIDEST, Math.max(least, cells)));
   }
 
   @Override

@@ -96,7 +96,8 @@ final class InputChooser extends Dialog {
       Widgets.smallLabel(body, "Hold Ctrl to choose several.", Theme.QUIET);
     }
     fill(list, "");
-    Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
+    list.getColumn(0).setWidth(440);
+    list.getColumn(1).setWidth(220);
     search.addListener(
         SWT.Modify,
         event -> {
@@ -121,7 +122,7 @@ final class InputChooser extends Dialog {
     list.removeAll();
     for (Option option : options.stream().filter(one -> one.matches(search)).toList()) {
       TableItem item = new TableItem(list, SWT.NONE);
-      item.setText(new String[] {option.label + "   ", option.value});
+      item.setText(new String[] {option.label, option.value});
       item.setForeground(1, Theme.QUIET);
       item.setData(option);
     }

@@ -129,7 +129,7 @@ public final class ColumnPicker {
     }
     gc.dispose();
     // The last column takes the spare room, which would otherwise be marked with its neighbour.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(20);
     for (List<String> row : glimpse.rows()) {
       new TableItem(table, SWT.NONE)
           .setText(row.stream().limit(titles.size()).toArray(String[]::new));

@@ -2,7 +2,6 @@ package org.beachmark.ui.data;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.beachmark.api.result.Chart;
 import org.beachmark.study.library.Parameter;
@@ -17,13 +16,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** Shows how a file is read, and lets the user change that, before it goes into the study. */
 public final class DataPreview {
   private static final int TYPING_PAUSE_MILLIS = 350;
   private static final int KEYS_WIDTH = 350;
-  private static final int MOST_MESSAGE_LINES = 7;
+  private static final int MOST_MESSAGE_LINES = 9;
 
   private final OpenStudies openStudies;
   private final StudyDocument document;
@@ -59,7 +59,6 @@ public final class DataPreview {
         .grab(false, true)
         .hint(KEYS_WIDTH, 100)
         .applyTo(fields.control());
-    Widgets.show(fields.control(), !first.readingKeys().isEmpty());
     Composite right = Widgets.column(body, 0);
     GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(right);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(right);
@@ -69,13 +68,9 @@ public final class DataPreview {
     picker = new ColumnPicker(sash, first.columnKeys(), this::set);
     charts = Widgets.tabs(sash);
     charts.addListener(SWT.Selection, event -> chartInFront = charts.getSelectionIndex());
-    sash.setWeights(36, 64);
+    sash.setWeights(34, 66);
     messages = Widgets.scrolled(right, 0);
-    int height = MOST_MESSAGE_LINES * Widgets.lineHeight(messages);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, height)
-        .applyTo(messages.getParent());
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(messages.getParent());
     change(first);
   }
 
@@ -171,11 +166,19 @@ public final class DataPreview {
     trial.ifPresent(
         found -> found.warnings().forEach(text -> Widgets.label(messages, text, Theme.WARNING)));
     showWhatChanges();
-    trial.ifPresent(
-        found -> found.notes().forEach(text -> Widgets.label(messages, text, Theme.QUIET)));
-    Widgets.reflow(messages);
-    fields.mark(trial.map(DataTrial::keysAtFault).orElse(Set.of()));
+    fitMessages();
+    fields.show(trial);
     showCharts(trial.map(DataTrial::charts).orElse(List.of()));
+  }
+
+  /** There is always room for two lines, so that little moves when a message comes or goes. */
+  private void fitMessages() {
+    int line = Widgets.lineHeight(messages);
+    int needed = messages.computeSize(Math.max(400, sash.getSize().x), SWT.DEFAULT).y;
+    ((GridData) messages.getParent().getLayoutData()).heightHint =
+        Math.max(2 * line, Math.min(MOST_MESSAGE_LINES * line, needed));
+    sash.getParent().layout();
+    Widgets.reflow(messages);
   }
 
   private void showWhatChanges() {

@@ -28,7 +28,7 @@ import org.beachmark.ui.model.Wording;
  * @param errors why the model refuses it
  * @param warnings what the model doubts
  * @param notes how the model has read it
- * @param keysAtFault the reading keys that an error stands at, or asks for
+ * @param keysAtFault the reading keys that an error stands at, or that it or a warning asks for
  * @param charts the pictures of a record, and the model's own
  */
 public record DataTrial(
@@ -37,6 +37,9 @@ public record DataTrial(
     List<String> notes,
     Set<String> keysAtFault,
     List<Chart> charts) {
+  private static final String LIST_OF_COLUMNS =
+      "; set ('\\w+') to a name or number of: .*?(?=\\. [A-Z]|$)";
+
   /** Reads the whole file, so keep it off the display's thread. */
   public static DataTrial of(DataChoice choice, String text, StudyDocument document) {
     try {
@@ -73,7 +76,13 @@ public record DataTrial(
             messages.stream()
                 .map(
                     message ->
-                        CellText.sentence(wording.message(owner, message.replace(path, name)))
+                        CellText.sentence(
+                                wording.message(
+                                    owner,
+                                    message
+                                        .replace(path, name)
+                                        .replaceFirst(
+                                            LIST_OF_COLUMNS, "; pick the $1 in the table")))
                             + ".")
                 .distinct()
                 .toList();
@@ -84,7 +93,11 @@ public record DataTrial(
         choice.readingKeys().stream()
             .map(Parameter::key)
             .filter(
-                key -> errors.stream().anyMatch(error -> concerns(error, Place.append(owner, key))))
+                key ->
+                    errors.stream().anyMatch(error -> concerns(error, Place.append(owner, key)))
+                        || use.stream()
+                            .flatMap(model -> model.warnings().stream())
+                            .anyMatch(doubt -> doubt.contains("'" + key + "'")))
             .collect(Collectors.toSet()),
         charts);
   }

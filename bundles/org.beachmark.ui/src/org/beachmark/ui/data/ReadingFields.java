@@ -2,9 +2,11 @@ package org.beachmark.ui.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -18,13 +20,18 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 
-/** A field for each key that tells how a model's file is read. */
+/**
+ * A field for each key that tells how a model's file is read, and below them how it has been read.
+ * Until the user asks for all, only the keys of columns and those that matter for this file show.
+ */
 final class ReadingFields {
   private static final String AUTOMATIC = "automatic";
   private static final int FIELD_WIDTH = 160;
@@ -33,6 +40,9 @@ final class ReadingFields {
   private final Library library;
   private final BiConsumer<Parameter, String> change;
   private final List<KeyField> fields = new ArrayList<>();
+  private final Set<Parameter> inSight = new HashSet<>();
+  private final Link more;
+  private final Label notes;
   private boolean filling;
 
   private record KeyField(Parameter key, Label label, Control control) {}
@@ -51,6 +61,11 @@ final class ReadingFields {
         .spacing(8, 3)
         .applyTo(body);
     keys.forEach(this::add);
+    more = Widgets.link(body, "More ways to read it…", () -> reveal(keys));
+    notes = Widgets.smallLabel(body, "", Theme.QUIET);
+    for (Control wide : List.of(more, notes)) {
+      GridDataFactory.fillDefaults().span(2, 1).indent(0, 8).hint(60, SWT.DEFAULT).applyTo(wide);
+    }
   }
 
   Control control() {
@@ -67,28 +82,40 @@ final class ReadingFields {
       } else if (field.control instanceof Combo list) {
         fill(list, options(field.key, glimpse), inList(field.key, value, glimpse));
       }
-      // Only a workbook has sheets.
-      boolean applies =
-          !DataChoice.isSheet(field.key) || !value.isEmpty() || !glimpse.sheets().isEmpty();
-      Widgets.show(field.label, applies);
-      Widgets.show(field.control, applies);
+      if (!value.isEmpty() && !value.equals(field.key.meta().orElse())
+          || field.key.meta().role() == Param.Role.COLUMN
+          || DataChoice.isSheet(field.key) && glimpse.sheets().size() > 1) {
+        inSight.add(field.key);
+      }
     }
     filling = false;
-    Widgets.reflow(body);
+    reveal(List.of());
   }
 
-  /** Marks the keys that can mend a refusal, and brings the first into sight. */
-  void mark(Set<String> keys) {
-    for (KeyField field : fields) {
-      boolean atFault = keys.contains(field.key.key());
-      field.label.setForeground(atFault ? Theme.ERROR : Theme.INK);
-      field.label.setFont(Theme.font(1, atFault));
-    }
-    Widgets.reflow(body);
-    fields.stream()
-        .filter(field -> keys.contains(field.key.key()))
+  /** Shows how the file was read, and marks the keys that can mend a refusal or settle a doubt. */
+  void show(Optional<DataTrial> trial) {
+    Set<String> keys = trial.map(DataTrial::keysAtFault).orElse(Set.of());
+    Color mark =
+        trial.filter(found -> found.errors().isEmpty()).isPresent() ? Theme.WARNING : Theme.ERROR;
+    List<KeyField> marked =
+        fields.stream().filter(field -> keys.contains(field.key.key())).toList();
+    fields.forEach(field -> field.label.setForeground(marked.contains(field) ? mark : Theme.INK));
+    notes.setText(
+        String.join("\n\n", trial.map(DataTrial::notes).orElse(List.of())).replace("&", "&&"));
+    reveal(marked.stream().map(KeyField::key).toList());
+    marked.stream()
         .findFirst()
         .ifPresent(field -> ((ScrolledComposite) body.getParent()).showControl(field.control));
+  }
+
+  private void reveal(List<Parameter> keys) {
+    inSight.addAll(keys);
+    for (KeyField field : fields) {
+      Widgets.show(field.label, inSight.contains(field.key));
+      Widgets.show(field.control, inSight.contains(field.key));
+    }
+    Widgets.show(more, inSight.size() < fields.size());
+    Widgets.reflow(body);
   }
 
   private void add(Parameter key) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -15,7 +14,6 @@ import java.util.function.Function;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.result.Result;
 import org.beachmark.engine.Monitor;
-import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.report.CellText;
 import org.beachmark.study.FileErrors;
@@ -334,7 +332,7 @@ public final class StudyDocument {
 
   /** Runs the analysis that the details are {@link #rankedBy} for each of them. */
   public void runDetails() {
-    rankedBy().ifPresent(analysis -> start("Ranking", Runs.ofDetails(analysis)));
+    rankedBy().ifPresent(analysis -> start("Ranking", Runs.ofDetails(results(), analysis)));
   }
 
   /** What has been calculated so far, for work in the background to go on from. */
@@ -357,7 +355,10 @@ public final class StudyDocument {
     }
     notices.message("");
     estimates.cancel();
-    work.start(title, monitor -> attempt(task, monitor), this::finish);
+    work.start(
+        title,
+        monitor -> Runs.perform(task, monitor, checks, outcomes, display, this::showRunning),
+        this::finish);
     notifyListeners();
   }
 
@@ -413,22 +414,7 @@ public final class StudyDocument {
   }
 
   private Optional<Outcome> quickOutcome(String analysis) {
-    Optional<ValidatedStudy> checked =
-        states()
-            .checked(List.of("analyses", analysis))
-            .filter(now -> now.fingerprints().containsKey(analysis));
-    if (checked.isEmpty()) {
-      return Optional.empty();
-    } else if (states().holds(analysis) && outcomes().get(analysis).result().isPresent()) {
-      return Optional.of(outcomes().get(analysis));
-    } else if (checked.get().study().hasErrors()) {
-      return Optional.of(Outcome.failed("There is no answer while the study has errors.", ""));
-    }
-    Optional<Outcome> known = estimates.known(checked.get(), analysis);
-    if (known.isEmpty() && isChecked() && !work.isBusy()) {
-      estimates.request(checked.get(), analysis);
-    }
-    return known;
+    return estimates.outcome(analysis, states(), isChecked() && !work.isBusy());
   }
 
   private void showRunning(String analysis) {
@@ -439,21 +425,6 @@ public final class StudyDocument {
   private void finish(String message) {
     notices.message(message);
     showRunning("");
-  }
-
-  private String attempt(Task task, Monitor monitor) {
-    try {
-      ValidatedStudy now = checks.now();
-      return now.study().hasErrors()
-          ? "The study has errors, so it was not run. Problems lists them."
-          : task.run(new Runs(now, checks, outcomes, display, this::showRunning), monitor);
-    } catch (CancellationException e) {
-      return "Stopped.";
-    } catch (InvalidInput | RunFailure | IOException e) {
-      return "Failed: " + e.getMessage();
-    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-      return "Failed: " + library().blame(e);
-    }
   }
 
   private void notifyListeners() {

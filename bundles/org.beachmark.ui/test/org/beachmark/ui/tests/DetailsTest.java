@@ -98,6 +98,17 @@ class DetailsTest {
         .isEqualTo(lives());
   }
 
+  @Test
+  void anEntryAsksForItsOwnInputsAndDoubtsOneThatMeansSomethingElse() {
+    study.paste("name\tdetail.use\nA\ten1993/cover-plate\nB\ten1993/longitudinal-attachment");
+    study.run();
+    String flange = input("detail.flange").label().replaceFirst(".* › ", "");
+    assertThat(study.problems())
+        .hasSize(2)
+        .anyMatch(row -> row.contains("“" + flange + "” is missing; give it in a column"))
+        .anyMatch(row -> row.contains("is taken from the study's"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -183,7 +194,7 @@ class DetailsTest {
     assertThat(study.problems())
         .singleElement()
         .asString()
-        .startsWith("Life: Details A, B: ")
+        .startsWith("Life: Details “A”, “B”: ")
         .doesNotContain("models.");
   }
 

@@ -97,8 +97,8 @@ class StaleResultsTest {
     assertThat(study.state(result)).isEqualTo(State.DONE);
     OpenStudy.record(folder.resolve(file), 300);
     study.document.changed();
-    Object before = study.document.validated();
-    study.await(() -> !study.document.validated().equals(before));
+    study.await(() -> study.state(result) != State.DONE);
+    study.settle();
     assertThat(study.state(result)).isEqualTo(State.STALE);
     assertThat(study.state("life")).isEqualTo(State.DONE);
   }

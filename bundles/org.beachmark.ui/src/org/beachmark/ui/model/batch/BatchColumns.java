@@ -55,7 +55,11 @@ public final class BatchColumns {
 
   /** All that a column can set, the likeliest first. */
   public List<BatchInput> inputs() {
-    return inputs.values().stream().sorted(Comparator.comparing(input -> !input.isMain())).toList();
+    return inputs.values().stream()
+        .sorted(
+            Comparator.comparing((BatchInput input) -> !input.isMain())
+                .thenComparing(input -> input.value().isEmpty()))
+        .toList();
   }
 
   /** The index of the column that sets an input, if one does. */
@@ -69,9 +73,8 @@ public final class BatchColumns {
   /** A column's heading for people: the shortest name that no other column has, and its unit. */
   public String title(int index) {
     BatchColumn column = columns.get(index);
-    int least = column.input().filter(BatchInput::choosesModel).isPresent() ? 2 : 1;
     int steps =
-        IntStream.range(least, 9)
+        IntStream.range(1, 9)
             .filter(
                 count ->
                     columns.stream()
@@ -193,9 +196,7 @@ public final class BatchColumns {
     Optional<BatchInput> input = inputOf(heading);
     if (input.isEmpty()) {
       String fault =
-          DetailTable.isLabel(heading)
-              ? ""
-              : "fits no input of the study; choose what it sets, or remove it";
+          DetailTable.isLabel(heading) ? "" : "fits no input; choose what it sets, or remove it";
       return new BatchColumn(heading, input, "", fault);
     }
     String stated = Column.at(0, heading).bracket();

@@ -58,9 +58,9 @@ public record BatchInput(
     return Descriptor.HOST_KEYS.contains(YamlEditor.last(path));
   }
 
-  /** The heading of its column, with its unit if a cell can have that. */
+  /** The heading of its column, in the unit in which the study writes it. */
   public String heading() {
-    return heading(unit);
+    return heading(unitOf(value).isEmpty() ? unit : unitOf(value));
   }
 
   /** The same for cells that are in another unit. */

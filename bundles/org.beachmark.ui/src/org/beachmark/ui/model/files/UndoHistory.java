@@ -80,9 +80,12 @@ public final class UndoHistory {
   public void step(boolean back) {
     if (canStep(back)) {
       Path folder = present.folder();
-      Draft other = (back ? undos : redos).pop();
+      Deque<Draft> from = back ? undos : redos;
+      Draft other =
+          library.map(models -> from.getFirst().movedTo(folder, models)).orElse(from.getFirst());
+      from.pop();
       (back ? redos : undos).push(present);
-      present = library.map(models -> other.movedTo(folder, models)).orElse(other);
+      present = other;
       position += back ? -1 : 1;
       lastField = NO_FIELD;
     }

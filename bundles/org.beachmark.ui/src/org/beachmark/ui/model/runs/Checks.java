@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.beachmark.engine.run.LoadedEngine;
+import org.beachmark.study.library.Library;
 import org.beachmark.ui.model.StudyText;
 import org.beachmark.ui.model.ValidatedStudy;
 import org.beachmark.ui.model.files.Draft;
@@ -104,6 +105,10 @@ public final class Checks {
     if (!checked.filesStillHold()) {
       display.execute(() -> outdate(checked));
     }
+  }
+
+  Library library() {
+    return engine.library();
   }
 
   private void watch() {

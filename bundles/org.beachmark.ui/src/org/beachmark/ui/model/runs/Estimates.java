@@ -2,6 +2,7 @@ package org.beachmark.ui.model.runs;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,7 @@ import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
 import org.beachmark.ui.model.StudyDocument.Outcome;
 import org.beachmark.ui.model.ValidatedStudy;
+import org.beachmark.ui.model.Wording;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
@@ -43,17 +45,39 @@ public final class Estimates {
     this.whenFree = whenFree;
   }
 
-  /** The outcome for this very study, if it is known. */
-  public Optional<Outcome> known(ValidatedStudy now, String analysis) {
-    return Optional.ofNullable(known.get(analysis))
-        .filter(outcome -> outcome.fingerprint().equals(now.fingerprints().get(analysis)));
+  /**
+   * The outcome of an analysis for the study as it stands, if a run or an estimate has given it.
+   *
+   * @param mayStart whether to start its calculation if it is not known, and none is under way
+   */
+  public Optional<Outcome> outcome(String analysis, NodeStates states, boolean mayStart) {
+    Optional<ValidatedStudy> checked =
+        states
+            .checked(List.of("analyses", analysis))
+            .filter(now -> now.fingerprints().containsKey(analysis));
+    if (checked.isEmpty()) {
+      return Optional.empty();
+    } else if (states.holds(analysis) && states.outcomes().get(analysis).result().isPresent()) {
+      return Optional.of(states.outcomes().get(analysis));
+    } else if (checked.get().study().hasErrors()) {
+      return Optional.of(Outcome.failed("There is no answer while the study has errors.", ""));
+    }
+    Object fingerprint = checked.get().fingerprints().get(analysis);
+    Optional<Outcome> found =
+        Optional.ofNullable(known.get(analysis))
+            .filter(one -> one.fingerprint().equals(fingerprint));
+    if (found.isEmpty() && mayStart && cancelled.isEmpty()) {
+      start(checked.get(), analysis);
+    }
+    return found;
   }
 
-  /** Starts a calculation, unless one is under way. */
-  public void request(ValidatedStudy now, String analysis) {
-    if (cancelled.isPresent()) {
-      return;
-    }
+  /** Stops the calculation that is under way. */
+  public void cancel() {
+    cancelled.ifPresent(stop -> stop.set(true));
+  }
+
+  private void start(ValidatedStudy now, String analysis) {
     AtomicBoolean stop = new AtomicBoolean();
     cancelled = Optional.of(stop);
     ICoreRunnable work =
@@ -64,11 +88,6 @@ public final class Estimates {
     Job job = Job.createSystem("Estimating", work);
     job.setPriority(Job.DECORATE);
     job.schedule();
-  }
-
-  /** Stops the calculation that is under way. */
-  public void cancel() {
-    cancelled.ifPresent(stop -> stop.set(true));
   }
 
   private void finish(String analysis, Optional<Outcome> outcome) {
@@ -96,7 +115,11 @@ public final class Estimates {
     } catch (CancellationException e) {
       return stop.get() ? Optional.empty() : Optional.of(Outcome.failed(TOO_SLOW, fingerprint));
     } catch (RunFailure | InvalidInput e) {
-      String reason = RunProblems.withoutPlace(analysis, e.getMessage());
+      String reason =
+          new Wording(now.study().root(), now.study().library())
+              .message(
+                  List.of("analyses", analysis),
+                  RunProblems.withoutPlace(analysis, e.getMessage()));
       return Optional.of(Outcome.failed("There is no quick answer: " + reason + ".", fingerprint));
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       String reason = now.study().library().blame(e);

@@ -3,6 +3,7 @@ package org.beachmark.ui.model.runs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ import org.beachmark.ui.model.files.Draft;
  */
 public record RankedDetails(String analysis, Outcome outcome, List<DetailResult> details) {
   private static final int MOST_NAMED = 3;
+  private static final int MOST_PROBLEMS = 50;
 
   /** Runs the table of a checked study, off the display's thread. */
   public static RankedDetails of(ValidatedStudy now, String analysis, Monitor monitor) {
@@ -56,7 +58,12 @@ public record RankedDetails(String analysis, Outcome outcome, List<DetailResult>
       }
       DetailTable read = DetailTable.of(table.headings(), table.rows(), study);
       Batch.Outcome ranked =
-          Batch.rank(now.loaded(), analysis, read, RunOptions.DEFAULT.withMonitor(monitor));
+          Batch.rank(
+              now.loaded(),
+              analysis,
+              read,
+              (row, failure) -> RunProblems.ofDetail(row, analysis, failure),
+              RunOptions.DEFAULT.withMonitor(monitor));
       Result.Builder result = ranked.ranking().asResult();
       ranked.reading().tell(result);
       SampleValue.tell(samplesLeft(study.samplesOf(analysis), table, columns), result);
@@ -91,15 +98,14 @@ public record RankedDetails(String analysis, Outcome outcome, List<DetailResult>
     for (DetailResult detail : details) {
       List<Problem> own = new ArrayList<>();
       if (detail.hasError()) {
-        String reason = RunProblems.withoutPlace(analysis, detail.error());
-        own.add(new Problem(ProblemCode.CALCULATION_FAILED, place, reason, true));
+        own.add(new Problem(ProblemCode.CALCULATION_FAILED, place, detail.error(), true));
       }
       for (String warning : detail.warnings().split(" \\| ")) {
         if (!warning.isEmpty() && !RunProblems.isKnown(now, warning)) {
           own.add(new Problem(ProblemCode.DOUBT, place, warning, false));
         }
       }
-      String name = detail.name().isEmpty() ? "row " + detail.line() : detail.name();
+      String name = detail.name().isEmpty() ? "in row " + detail.line() : "“" + detail.name() + "”";
       own.forEach(problem -> names.computeIfAbsent(problem, key -> new ArrayList<>()).add(name));
     }
     List<Problem> all = new ArrayList<>(RunProblems.of(now, analysis, outcome));
@@ -107,14 +113,24 @@ public record RankedDetails(String analysis, Outcome outcome, List<DetailResult>
     all.removeIf(
         problem -> !problem.isError() && problem.message().matches("\\d+ of the details .*"));
     all.replaceAll(problem -> problem.at(Place.of(ProblemList.DETAILS)));
-    names.forEach(
-        (problem, of) ->
-            all.add(
+    names.keySet().stream()
+        .sorted(Comparator.comparing(problem -> !problem.isError()))
+        .limit(MOST_PROBLEMS)
+        .map(
+            one ->
                 new Problem(
-                    problem.code(),
+                    one.code(),
                     place,
-                    listed(of) + ": " + problem.message(),
-                    problem.isError())));
+                    listed(names.get(one)) + ": " + one.message(),
+                    one.isError()))
+        .forEach(all::add);
+    if (names.size() > MOST_PROBLEMS) {
+      String more =
+          "the ranking lists "
+              + (names.size() - MOST_PROBLEMS)
+              + " further problems of the details";
+      all.add(new Problem(ProblemCode.TOO_LARGE, place, more, false));
+    }
     return all;
   }
 

@@ -1,11 +1,14 @@
 package org.beachmark.ui.model.runs;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.beachmark.api.InvalidInput;
 import org.beachmark.engine.Monitor;
 import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
@@ -22,8 +25,7 @@ public final class Runs {
   private final Executor display;
   private final Consumer<String> showRunning;
 
-  /** The last argument is told, on the display's thread, the name of what is running, or "". */
-  public Runs(
+  private Runs(
       ValidatedStudy now,
       Checks checks,
       Outcomes outcomes,
@@ -46,6 +48,32 @@ public final class Runs {
   public record Earlier(
       Map<String, Outcome> outcomes, Optional<RankedDetails> ranking, Optional<String> rankedBy) {}
 
+  /**
+   * Checks the study as it stands, does a task unless it has errors, and returns the notice.
+   *
+   * @param showRunning is told, on the display's thread, the name of what is running, or ""
+   */
+  public static String perform(
+      StudyDocument.Task task,
+      Monitor monitor,
+      Checks checks,
+      Outcomes outcomes,
+      Executor display,
+      Consumer<String> showRunning) {
+    try {
+      ValidatedStudy now = checks.now();
+      return now.study().hasErrors()
+          ? "The study has errors, so it was not run. Problems lists them."
+          : task.run(new Runs(now, checks, outcomes, display, showRunning), monitor);
+    } catch (CancellationException e) {
+      return "Stopped.";
+    } catch (InvalidInput | RunFailure | IOException e) {
+      return "Failed: " + e.getMessage();
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      return "Failed: " + checks.library().blame(e);
+    }
+  }
+
   /** The task of running some analyses, or with none named all. */
   public static StudyDocument.Task of(List<String> names, boolean verified) {
     return (runs, monitor) -> {
@@ -55,9 +83,13 @@ public final class Runs {
     };
   }
 
-  /** The task of ranking the details. */
-  public static StudyDocument.Task ofDetails(String analysis) {
+  /** The task of ranking the details, after running their analysis unless its result is current. */
+  public static StudyDocument.Task ofDetails(Earlier earlier, String analysis) {
     return (runs, monitor) -> {
+      if (runs.dueAnalyses(earlier).contains(analysis)) {
+        runs.analyses(
+            List.of(analysis), RunOptions.DEFAULT.withMonitor(Monitors.mapped(monitor, done -> 0)));
+      }
       runs.details(analysis, monitor);
       return "";
     };
