@@ -15,7 +15,7 @@ public enum Standing {
   /** It misses its target. */
   NOT_ACCEPTABLE("✗", "NOT acceptable", Tone.BAD),
   /** It has no target to meet. */
-  NO_TARGET("○", "No target set", Tone.NEUTRAL),
+  NO_TARGET("○", "No target checked", Tone.NEUTRAL),
   /** It would meet its target, or has none, but some of its inputs are samples. */
   ON_SAMPLES("!", "Rests on sample values", Tone.CAUTION),
   /** Some of its parts could not be calculated, and none of the others misses its target. */

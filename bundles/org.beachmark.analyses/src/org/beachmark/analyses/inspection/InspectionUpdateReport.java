@@ -60,7 +60,7 @@ public record InspectionUpdateReport(InspectionUpdate update, OptionalDouble tar
     return new Chart(
         "Crack " + update.depthName().noun(),
         Axis.log(update.depthName().heading(), "mm"),
-        Axis.linear("Probability of a smaller crack", ""),
+        Axis.linear("Share that is smaller", ""),
         update.depths().stream().limit(MOST_DEPTH_CURVES).map(this::distribution).toList());
   }
 

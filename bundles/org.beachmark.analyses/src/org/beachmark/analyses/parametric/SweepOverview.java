@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.beachmark.analyses.parametric.SweepReport.Row;
 import org.beachmark.analyses.time.TimeScale;
 import org.beachmark.api.result.Axis;
@@ -82,8 +81,7 @@ record SweepOverview(Sweep sweep, Sweep.Outcome outcome, List<Row> rows, Field q
     }
     if (!misses.isEmpty()) {
       result.governedBy(
-          "the run with "
-              + describe(misses.get(0))
+          describe(misses.get(0))
               + (misses.size() > 1 ? ", and " + (misses.size() - 1) + " more" : ""));
     }
     result.basis(
@@ -151,19 +149,20 @@ record SweepOverview(Sweep sweep, Sweep.Outcome outcome, List<Row> rows, Field q
 
   private String barName(Row row) {
     Sweep.Run run = row.run();
-    return ((sweep.cases().isEmpty() ? String.join(", ", run.values()) : run.caseName())
-            + " "
-            + row.atInWords())
-        .strip();
+    return (sweep.cases().isEmpty() ? String.join(", ", run.values()) : run.caseName())
+        + (row.atInWords().isEmpty() ? "" : "; " + row.atInWords());
   }
 
   private static String describe(Row row) {
-    return describe(row.run()) + (row.atInWords().isEmpty() ? "" : "; " + row.atInWords());
+    return "for " + describe(row.run()) + (row.atInWords().isEmpty() ? "" : "; " + row.atInWords());
   }
 
   private static String describe(Sweep.Run run) {
-    return Stream.concat(Stream.of(run.caseName()), run.values().stream())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+    String values =
+        (run.values().size() == 1 ? "the value " : "the values ") + String.join(", ", run.values());
+    if (run.caseName().isEmpty()) {
+      return values;
+    }
+    return "the case " + run.caseName() + (run.values().isEmpty() ? "" : " with " + values);
   }
 }

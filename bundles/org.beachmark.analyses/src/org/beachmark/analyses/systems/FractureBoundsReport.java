@@ -39,8 +39,8 @@ record FractureBoundsReport(FractureBounds analysis, BoundsCalculation.Outcome o
     ProbabilityTable.addMainBeta(safeBeta, true, result);
     String age = "at " + outcome.timeScale().describe(last.age());
     result
-        .keyFigure(KeyFigure.of("β, safe bound", safeBeta, "").with(age))
-        .keyFigure(KeyFigure.of("β, other bound", last.lower().beta(), "").with(age));
+        .keyFigure(KeyFigure.of("Lower bound on β", safeBeta, "").with(age))
+        .keyFigure(KeyFigure.of("Upper bound on β", last.lower().beta(), "").with(age));
     SamplingReport.addCounts(outcome.counts(), result);
   }
 

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  *
  * @param label its name, such as "Utilisation"
  * @param value with its unit, such as "335 years"
- * @param target what it is held against, such as "at most 1"; empty if nothing
+ * @param target what it is held against, such as "target ≤ 1"; empty if nothing
  * @param remark where or how it holds, such as "at 50 years"; may be empty
  * @since 1.2
  */
@@ -39,17 +39,17 @@ public record KeyFigure(String label, String value, String target, String remark
 
   /** A number that must reach a target, as β must. */
   public static KeyFigure atLeast(String label, double value, double target) {
-    return against(label, value, "at least", target);
+    return against(label, value, "target ≥", target);
   }
 
   /** A number that must not pass a limit, as a utilisation must not. */
   public static KeyFigure atMost(String label, double value, double limit) {
-    return against(label, value, "at most", limit);
+    return against(label, value, "target ≤", limit);
   }
 
   /** A number that must lie above a limit, as a margin must. */
   public static KeyFigure above(String label, double value, double limit) {
-    return against(label, value, "above", limit);
+    return against(label, value, "target >", limit);
   }
 
   /** The same with another remark. */

@@ -95,7 +95,9 @@ public record AxisRange(double from, double to, boolean logarithmic) {
   public List<Double> ticks(int most) {
     double decades = Math.log10(to / from);
     DoubleStream values =
-        logarithmic && decades > 0.8 ? decadeTicks(decades, most) : evenTicks(most);
+        logarithmic && decades > 0.8
+            ? decadeTicks(decades, most)
+            : evenTicks(logarithmic ? Math.max(4, most / 2) : most);
     return values.filter(value -> value >= from && value <= to).boxed().toList();
   }
 

@@ -64,7 +64,7 @@ record SnFitReport(SnFit analysis, SnFit.Outcome outcome) {
         .keyFigure(
             KeyFigure.of("Slope m", -outcome.line().slope(), "")
                 .with(analysis.m().isPresent() ? "fixed" : "fitted"))
-        .basis(failures().size() + " failures and " + runOuts().size() + " run-outs");
+        .basis(outcome.tests().size() + " tests, of which " + failures().size() + " failed");
     strength
         .category()
         .ifPresent(category -> result.keyFigure(KeyFigure.of("Detail category", category, "")));
@@ -115,7 +115,7 @@ record SnFitReport(SnFit analysis, SnFit.Outcome outcome) {
         List.of(
             new FittedParameters.Entry(
                 "characteristic",
-                "The characteristic curve, for design, at the 95% prediction limit",
+                "The characteristic curve for design, with no partial factor",
                 characteristicNode()),
             new FittedParameters.Entry(
                 "curve",

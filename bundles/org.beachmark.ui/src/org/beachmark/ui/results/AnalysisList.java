@@ -53,7 +53,7 @@ public final class AnalysisList {
     list = new Table(body, SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     list.setBackground(Theme.PAPER);
     list.setForeground(Theme.INK);
-    list.setToolTipText("Select several analyses to overlay their charts");
+    overview.setToolTipText("Select several analyses to overlay their charts");
     IntStream.range(0, 3).forEach(column -> new TableColumn(list, SWT.NONE));
     list.addListener(
         SWT.Selection,
@@ -76,7 +76,7 @@ public final class AnalysisList {
     Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(100, Math.min(MOST_LINES, lines.size()) * (list.getItemHeight() + 2))
+        .hint(100, Math.min(MOST_LINES, lines.size()) * (list.getItemHeight() + 1))
         .applyTo(list);
     Overview all = Overview.of(lines.stream().map(Line::finding).toList());
     overview.setText(all.standing().sign() + "  " + all.text());
@@ -124,7 +124,7 @@ public final class AnalysisList {
         finding
             .map(
                 found ->
-                    CellText.sentence(found.figures())
+                    (found.result().isEmpty() ? "" : CellText.sentence(found.figures()))
                         + (found.warnings().isEmpty() ? "" : "   ⚠ " + found.warningCount()))
             .orElse("");
     item.setText(new String[] {line.label + "  ", verdict + "  ", figures});

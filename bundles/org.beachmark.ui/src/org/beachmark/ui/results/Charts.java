@@ -25,6 +25,11 @@ public final class Charts {
     if (results.size() == 1) {
       return results.values().iterator().next().charts();
     }
+    return withOwners(results);
+  }
+
+  /** The same, in which even a single result's charts say whose they are. */
+  static List<Chart> withOwners(Map<String, Result> results) {
     Map<Object, List<Part>> alike = new LinkedHashMap<>();
     for (Map.Entry<String, Result> result : results.entrySet()) {
       for (Chart chart : result.getValue().charts()) {

@@ -163,7 +163,7 @@ public final class ComparePage {
       ResultWords words = new ResultWords(document.root(), document.library());
       tabs.show(
           below,
-          Charts.overlay(results).stream().map(words::chart).toList(),
+          Charts.withOwners(results).stream().map(words::chart).toList(),
           ResultsTable.of(results));
     }
     Listener fit =

@@ -99,7 +99,7 @@ public record Finding(
   }
 
   /**
-   * All in one line, without the sign: "NOT acceptable: utilisation 1.2 (at most 1), life 83
+   * All in one line, without the sign: "NOT acceptable: utilisation 1.2 (target ≤ 1), life 83
    * years".
    */
   public String text() {
@@ -165,8 +165,9 @@ public record Finding(
         figure.label().matches("[A-Z][a-z]{2}.*")
             ? Character.toLowerCase(figure.label().charAt(0)) + figure.label().substring(1)
             : figure.label();
+    String joint = label.matches(".*\\d( \\w+)?") ? " is " : " ";
     return label
-        + " "
+        + joint
         + figure.value()
         + (figure.target().isEmpty() ? "" : " (" + figure.target() + ")");
   }

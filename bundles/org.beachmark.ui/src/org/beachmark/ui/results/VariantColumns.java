@@ -103,9 +103,11 @@ final class VariantColumns {
 
   private void addDifferences(List<Difference> differences) {
     String heading =
-        differences.isEmpty()
-            ? "No input differs yet. Change one, and run again."
-            : "Inputs that differ";
+        switch (differences.size()) {
+          case 0 -> "No input differs yet. Change one, and run again.";
+          case 1 -> "1 input differs";
+          default -> differences.size() + " inputs differ";
+        };
     Label title = across(heading, differences.isEmpty() ? Theme.QUIET : Theme.INK);
     title.setFont(Theme.font(1, !differences.isEmpty()));
     ((GridData) title.getLayoutData()).verticalIndent = 6;

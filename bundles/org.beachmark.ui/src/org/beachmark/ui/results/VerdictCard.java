@@ -54,7 +54,7 @@ public final class VerdictCard {
     card.setData(this);
     GridLayoutFactory.fillDefaults()
         .extendedMargins(STRIPE + 8, 8, 6, 7)
-        .spacing(0, size == Size.WIDE ? 4 : 2)
+        .spacing(0, size == Size.WIDE ? 4 : 1)
         .applyTo(card);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(card);
     card.addListener(
@@ -102,7 +102,7 @@ public final class VerdictCard {
     List<KeyFigure> figures = finding.summary().figures();
     Color ink = finding.standing() == Standing.STALE ? Theme.QUIET : Theme.INK;
     if (figures.isEmpty()) {
-      Widgets.label(card, CellText.sentence(finding.headline()), ink);
+      Widgets.label(card, CellText.sentence(finding.headline()) + ".", ink);
     } else if (size == Size.WIDE) {
       addTiles(figures, ink);
     } else {
@@ -170,21 +170,21 @@ public final class VerdictCard {
   }
 
   private void addLines(List<KeyFigure> figures, Color ink) {
-    Composite lines = plain(card);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(lines);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(lines);
     for (KeyFigure figure : figures) {
+      Composite line = plain(card);
+      GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(line);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
       // A β or an age means little without the age or the target that it holds at.
       boolean needsRemark = figure.remark().startsWith("at ");
       String detail =
           Stream.of(needsRemark ? figure.remark() : "", figure.target())
               .filter(part -> !part.isEmpty())
               .collect(Collectors.joining(", "));
-      Widgets.smallLabel(lines, figure.label() + (detail.isEmpty() ? "" : " (" + detail + ")"), ink)
+      Widgets.smallLabel(line, figure.label() + (detail.isEmpty() ? "" : " (" + detail + ")"), ink)
           .setToolTipText(figure.remark());
       GridDataFactory.swtDefaults()
           .align(SWT.END, SWT.BEGINNING)
-          .applyTo(text(lines, figure.value(), ink, 1, true));
+          .applyTo(text(line, figure.value(), ink, 1, true));
     }
   }
 

@@ -71,23 +71,22 @@ public final class TableView {
 
   private void addColumns() {
     GC gc = new GC(widget);
+    // Headings and verdicts are bold.
+    gc.setFont(Theme.font(1, true));
     for (int index : shownColumns) {
       TableColumn column =
           new TableColumn(widget, CellText.isNumeric(table, index) ? SWT.RIGHT : SWT.LEFT);
       column.setText(table.columns().get(index).heading());
-      column.setWidth(Math.min(900, 24 + widestText(index, gc)));
+      column.setWidth(Math.min(900, 20 + widestText(index, gc)));
     }
     gc.dispose();
     // The last column takes the spare room, which would pull its numbers away from the others.
-    new TableColumn(widget, SWT.NONE).setWidth(1);
+    new TableColumn(widget, SWT.NONE).setWidth(12);
   }
 
   private int widestText(int column, GC gc) {
-    String heading = table.columns().get(column).heading() + "  ";
-    Stream<String> cells =
-        table.rows().stream()
-            .limit(MEASURED_ROWS)
-            .map(row -> text(row, column) + (standing(row, column).isPresent() ? "    " : ""));
+    String heading = table.columns().get(column).heading();
+    Stream<String> cells = table.rows().stream().limit(MEASURED_ROWS).map(row -> text(row, column));
     return Stream.concat(Stream.of(heading), cells)
         .mapToInt(text -> gc.stringExtent(text).x)
         .max()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,6 +12,10 @@ import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.KeyFigure;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Series;
+import org.beachmark.data.table.TableFormat;
+import org.beachmark.engine.RunOptions;
+import org.beachmark.engine.batch.Batch;
+import org.beachmark.engine.run.LoadedStudy;
 import org.beachmark.report.Provenance;
 import org.beachmark.report.Standing;
 import org.beachmark.report.chart.AxisRange;
@@ -19,6 +24,7 @@ import org.beachmark.study.BoundStudy;
 import org.beachmark.tests.Studies;
 import org.beachmark.ui.results.Finding;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The verdict, the key figures and what governs, for each kind of analysis. */
 class FindingTest {
@@ -45,14 +51,14 @@ class FindingTest {
     Finding finding = finding(CHECK.formatted(128));
     assertThat(finding.tone()).isEqualTo(Standing.Tone.BAD);
     assertThat(finding.sign() + " " + finding.text())
-        .isEqualTo("✗ NOT acceptable: utilisation 8 (at most 1), life 12.5 years");
+        .isEqualTo("✗ NOT acceptable: utilisation 8 (target ≤ 1), life 12.5 years");
     assertThat(finding.grounds()).isEqualTo("Governed by category 80, γMf 1.25.");
   }
 
   @Test
   void nearMissNeverReadsAsIfItWereOnTarget() {
     assertThat(finding(CHECK.formatted(64.001)).text())
-        .startsWith("NOT acceptable: utilisation 1.00005 (at most 1)");
+        .startsWith("NOT acceptable: utilisation 1.00005 (target ≤ 1)");
     assertThat(KeyFigure.atLeast("β", 3.7996, 3.8).value()).isEqualTo("3.7996");
   }
 
@@ -87,7 +93,7 @@ class FindingTest {
         analyses: {y: {type: reliability, of: x, targetBeta: 1}}
         """);
     assertThat(finding.text())
-        .startsWith("Acceptable: β 1.2 (at least 1), failure probability 0.115");
+        .startsWith("Acceptable: β 1.2 (target ≥ 1), failure probability 0.115");
     assertThat(finding.grounds()).isEqualTo("Governed by the variable S (α -0.8).");
   }
 
@@ -100,7 +106,7 @@ class FindingTest {
             .value("targetBeta", "", "", 3.0)
             .value("acceptable", "", "", false)
             .build();
-    assertThat(Finding.of(old).text()).isEqualTo("NOT acceptable: β 2.5 (at least 3)");
+    assertThat(Finding.of(old).text()).isEqualTo("NOT acceptable: β 2.5 (target ≥ 3)");
     assertThat(Finding.of(new Result.Builder().headline("only some words").build()).text())
         .isEqualTo("Only some words");
   }
@@ -151,6 +157,34 @@ class FindingTest {
         .startsWith("NOT acceptable: runs that miss 1 of 2, least life 12.5 years");
     assertThat(finding.result().orElseThrow().charts().get(0).series().get(0).y(1))
         .isCloseTo(12.5, within(1e-9));
+  }
+
+  /** By hand, as above: 64 MPa lasts 100 years, and 128 MPa an eighth of that. */
+  @Test
+  void structureIsGreenOnlyIfEveryDetailIsCalculatedAndAcceptable(@TempDir Path folder)
+      throws IOException {
+    assertThat(ranked("a,50\nb,60\n", folder).tone()).isEqualTo(Standing.Tone.GOOD);
+    assertThat(ranked("a,50\nb,-1\n", folder).standing()).isEqualTo(Standing.INCOMPLETE);
+    Finding missed = ranked("a,50\nb,128\nc,-1\n", folder);
+    assertThat(missed.grounds()).isEqualTo("Governed by b.");
+    assertThat(missed.summary().figures())
+        .extracting(KeyFigure::value)
+        .containsExactly("1 of 3", "1", "12.5 years");
+    assertThat(missed.result().orElseThrow().tables().get(0).keyedRows())
+        .extracting(row -> Standing.ofCell(row.get("verdict")).orElseThrow())
+        .containsExactly(Standing.FAILED, Standing.NOT_ACCEPTABLE, Standing.ACCEPTABLE);
+  }
+
+  private static Finding ranked(String rows, Path folder) throws IOException {
+    Path details = Studies.write(folder, "details.csv", "name,x.spectrum.range\n" + rows);
+    Batch batch =
+        new Batch(
+            new LoadedStudy(Studies.parse(CHECK.formatted(64))),
+            "y",
+            details,
+            TableFormat.AUTOMATIC);
+    return Finding.of(
+        batch.run(folder.resolve("out"), RunOptions.DEFAULT).ranking().asResult().build());
   }
 
   @Test

@@ -135,6 +135,12 @@ class VariantsTest {
   }
 
   @Test
+  void nodeThatOneVariantLacksIsOneDifference() {
+    assertThat(differences(TEXT, TEXT + "models: {spare: {type: constant, range: 9, ratio: 0}}\n"))
+        .containsExactly("Spare: — | Constant amplitude");
+  }
+
+  @Test
   void changeAtTheEndOfALongListIsSeen() {
     String study =
         "format: 1\nmodels: {s: {type: histogram, ranges: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}}";

@@ -61,14 +61,16 @@ public record Difference(String label, List<String> values) {
 
   private static Optional<Difference> at(
       List<String> path, List<Variant> variants, Library library) {
-    // The keys of a model that only one variant has would only repeat that it alone has it.
-    if (path.size() > 2
-        && variants.stream()
-                .filter(variant -> variant.root().at(YamlEditor.up(path)) != null)
-                .count()
-            < 2
-        && !NodePaths.isIn(path, "correlations")
-        && !NodePaths.isIn(path, "variables")) {
+    List<Variant> having =
+        variants.stream()
+            .filter(variant -> path.size() == 2 || variant.root().at(YamlEditor.up(path)) != null)
+            .toList();
+    // The keys of a model that some variants lack would only repeat that they lack it. Those of a
+    // lone variable or correlation are all that there is to say of it.
+    boolean isLoneVariable =
+        having.size() == 1
+            && (NodePaths.isIn(path, "correlations") || NodePaths.isIn(path, "variables"));
+    if (having.size() < variants.size() && !isLoneVariable && at(path, having, library).isEmpty()) {
       return Optional.empty();
     }
     List<String> values =

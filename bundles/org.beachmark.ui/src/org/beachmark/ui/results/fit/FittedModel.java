@@ -122,18 +122,18 @@ public record FittedModel(Catalogue.Entry entry, Catalogue catalogue, Descriptor
     }
     edits.set(path, renamed(entry.model(), names));
     if (!names.isEmpty()) {
+      boolean hasCharacteristic =
+          names.keySet().stream()
+              .anyMatch(
+                  name -> catalogue.entries().get(name).model().get("characteristic") != null);
       edits.remark(
           "Its scatter comes as the random variables "
               + String.join(", ", names.values())
-              + ". With mean values it is a mean "
+              + ". "
+              + (hasCharacteristic ? "With mean values" : "With mean or characteristic values")
+              + " they give the mean "
               + noun()
-              + ", NOT one for design"
-              + (names.keySet().stream()
-                      .allMatch(
-                          name ->
-                              catalogue.entries().get(name).model().get("characteristic") == null)
-                  ? ", and with characteristic values too."
-                  : "."));
+              + ", NOT one for design.");
     }
     return path;
   }
