@@ -12,11 +12,11 @@ models:
 
 assessments:
   constantAsWelded: {type: crack-growth, spectrum: {use: constant}, geometry: {use: joint}, law: {use: shortCrack}, failure: {use: end}, residualStress: {use: leonetti/residual}}
-  constantStressFree: {type: crack-growth, spectrum: {use: constant}, geometry: {use: joint}, law: {use: shortCrack}, failure: {use: end}}
-  constantBs7910: {type: crack-growth, spectrum: {use: constant}, geometry: {use: joint}, law: {use: leonetti/bilinear}, failure: {use: end}}
+  constantStressFree: {type: crack-growth, spectrum: {use: constant}, geometry: {use: joint}, law: {use: shortCrack}, failure: {use: end}, residualStress: ~}
+  constantBs7910: {type: crack-growth, spectrum: {use: constant}, geometry: {use: joint}, law: {use: leonetti/bilinear}, failure: {use: end}, residualStress: ~}
   blocksAsWelded: {type: crack-growth, spectrum: {use: blocks}, geometry: {use: joint}, law: {use: blockLaw}, failure: {use: end}, residualStress: {use: leonetti/relaxed}}
-  blocksStressFree: {type: crack-growth, spectrum: {use: blocks}, geometry: {use: joint}, law: {use: blockLaw}, failure: {use: end}}
-  blocksBs7910: {type: crack-growth, spectrum: {use: blocks}, geometry: {use: joint}, law: {use: leonetti/bilinear}, failure: {use: end}}
+  blocksStressFree: {type: crack-growth, spectrum: {use: blocks}, geometry: {use: joint}, law: {use: blockLaw}, failure: {use: end}, residualStress: ~}
+  blocksBs7910: {type: crack-growth, spectrum: {use: blocks}, geometry: {use: joint}, law: {use: leonetti/bilinear}, failure: {use: end}, residualStress: ~}
 
 analyses:
   constant:

@@ -1,3 +1,2 @@
 format: 1
-title: Empty study
-description: Build a pipeline from the Library.
+title: New study

@@ -1,17 +1,16 @@
 format: 1
 title: Fracture
-description: Whether a flaw is acceptable, on the failure assessment diagram.
 
 models:
-  crack: {type: surface-crack, thickness: 25, width: 400, depth: 3, halfLength: 10, weld: {type: toe-2d, length: 40}}
-  residual: {type: relaxed, yieldStress: 355, tensileStrength: 510}
+  crack: {type: surface-crack, thickness: !sample 25, width: !sample 400, depth: !sample 3, halfLength: !sample 10, weld: {type: toe-2d, length: !sample 40}}
+  residual: {type: relaxed, yieldStress: !sample 355, tensileStrength: !sample 510}
   diagram:
     type: fad
     curve: {type: option-1}
-    toughness: {type: charpy, temperature: -10, t27j: -50}
-    yieldStress: 355
-    tensileStrength: 510
-    peakStress: 200
+    toughness: {type: charpy, temperature: !sample -10, t27j: !sample -50}
+    yieldStress: !sample 355
+    tensileStrength: !sample 510
+    peakStress: !sample 200
 
 assessments:
   flaw: {type: flaw, geometry: {use: crack}, failure: {use: diagram}, residualStress: {use: residual}}

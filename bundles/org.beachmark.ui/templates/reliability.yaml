@@ -1,6 +1,5 @@
 format: 1
 title: Reliability
-description: β over the life of a weld, with the JCSS variables, and its partial factor.
 
 variables:
   a0: {use: jcss/a0}
@@ -9,14 +8,14 @@ variables:
   Csif: {use: jcss/Csif}
 
 models:
-  spectrum: {type: rayleigh, processSd: 10, cyclesPerYear: 2e5}
-  crack: {type: surface-crack, thickness: 25, width: 400, depth: a0, aspect: aspect, weld: {type: toe-2d, length: 40}}
-  law: {use: jcss/air}
-  limit: {type: crack-size, depth: 20}
+  spectrum: {type: rayleigh, processSd: !sample 10, cyclesPerYear: !sample 2e5}
+  crack: {type: surface-crack, thickness: !sample 25, width: !sample 400, depth: a0, aspect: aspect, weld: {type: toe-2d, length: !sample 40}}
+  law: {use: !sample jcss/air}
+  limit: {type: crack-size, depth: !sample 20}
 
 assessments:
   toe: {type: crack-growth, spectrum: {use: spectrum}, geometry: {use: crack}, law: {use: law}, failure: {use: limit}, stressFactor: Cglob, sifFactor: Csif}
 
 analyses:
-  reliability: {type: reliability, of: toe, years: [5, 10, 20, 30, 50, 70, 100], targetBeta: 2.3}
+  reliability: {type: reliability, of: toe, years: [5, 10, 20, 30, 50, 70, 100], targetBeta: !sample 2.3}
   factors: {type: partial-factors, of: toe}

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.assess.Analysis;
@@ -215,6 +216,11 @@ public final class BoundStudy {
   /** The model at a path, if it has no error. */
   public Optional<ModelUse> modelAt(List<String> path) {
     return Optional.ofNullable(binding.boundModels().get(path));
+  }
+
+  /** What a number or an expression comes to at the means; empty if it cannot be read. */
+  public synchronized OptionalDouble valueOf(String expression, String unit) {
+    return binding.valueOf(expression, unit);
   }
 
   /** The random variables. */

@@ -45,7 +45,7 @@ public record Sweep(
     @Param(
             label = "Result to gather",
             doc =
-                "Key of a value, or of a column of 'points', to gather; without it the analysis's main quantity")
+                "The result to gather, by its key in the exported results; without it the analysis's main quantity")
         Optional<String> show)
     implements Analysis {
   private static final int MOST_RUNS = 100_000;

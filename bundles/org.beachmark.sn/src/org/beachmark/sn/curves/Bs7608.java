@@ -21,18 +21,25 @@ public record Bs7608(
     @Param(label = "Class", doc = "Class", example = "F") DetailClass detailClass,
     @Param(
             label = "Design or mean curve",
+            quantity = "basis of a BS 7608 curve",
             doc = "The design curve lies two standard deviations below the mean",
             orElse = "design",
             section = Param.Section.MAIN)
         Basis curve,
     @Param(
             label = "Standard deviations",
+            quantity = "deviations below the mean curve",
             symbol = "d",
             doc =
                 "Standard deviations d below the mean, in place of 'curve'; make it a standard normal for a reliability analysis",
             insteadOf = "curve")
         OptionalDouble deviations,
-    @Param(label = "Environment", doc = "Environment", orElse = "air", section = Param.Section.MAIN)
+    @Param(
+            label = "Environment",
+            quantity = "environment",
+            doc = "Environment",
+            orElse = "air",
+            section = Param.Section.MAIN)
         Environment environment,
     @Param(
             label = "Effective thickness",
@@ -53,6 +60,7 @@ public record Bs7608(
         OptionalDouble thicknessExponent,
     @Param(
             label = "Degree of bending",
+            quantity = "degree of bending",
             symbol = "Ω",
             doc = "Share of bending in the stress, for the correction k",
             atLeast = 0,

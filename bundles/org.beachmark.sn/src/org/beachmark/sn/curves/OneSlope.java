@@ -16,13 +16,21 @@ import org.beachmark.api.load.PowerSegment;
 public record OneSlope(
     @Param(
             label = "Intercept",
+            quantity = "intercept at high stress",
             symbol = "log A",
             doc = "Intercept: log10 of the cycles at 1 MPa",
             above = 0,
             below = 250,
             example = "12.18")
         double logA,
-    @Param(label = "Slope", symbol = "m", doc = "Slope", above = 0, atMost = 100, example = "3")
+    @Param(
+            label = "Slope",
+            quantity = "slope at high stress",
+            symbol = "m",
+            doc = "Slope",
+            above = 0,
+            atMost = 100,
+            example = "3")
         double m,
     @Param(
             label = "Cycles at the fatigue limit",

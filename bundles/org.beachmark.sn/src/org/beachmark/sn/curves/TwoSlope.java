@@ -17,6 +17,7 @@ import org.beachmark.api.load.PowerSegment;
 public record TwoSlope(
     @Param(
             label = "Intercept",
+            quantity = "intercept at high stress",
             symbol = "log A",
             doc = "Intercept of the high-stress line: log10 of the cycles at 1 MPa",
             above = 0,
@@ -25,6 +26,7 @@ public record TwoSlope(
         double logA,
     @Param(
             label = "First slope",
+            quantity = "slope at high stress",
             symbol = "m1",
             doc = "Slope at high stress",
             above = 0,

@@ -62,7 +62,7 @@ public record Histogram(
             role = Param.Role.COUNT)
         List<Double> counts,
     @Param(
-            label = "Mean stress",
+            label = "Mean of the class",
             doc = "Mean stress at each range, in place of one level for all",
             unit = "MPa",
             orElse = "[]",

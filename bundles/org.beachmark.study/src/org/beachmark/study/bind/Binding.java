@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -113,6 +114,15 @@ public final class Binding {
   /** The random variables. */
   public List<RandomVariable> randomVariables() {
     return List.copyOf(variables.random().values());
+  }
+
+  /** What a number or an expression comes to at the means; empty if it cannot be read. */
+  public OptionalDouble valueOf(String expression, String unit) {
+    List<Double> value = new ArrayList<>();
+    Node.Scalar scalar = new Node.Scalar(expression, true, root.place(), Node.Scope.STUDY);
+    problems.quietly(
+        () -> Refused.accepts(() -> value.add(variables.term(scalar, unit).typical())));
+    return value.stream().mapToDouble(number -> number).findFirst();
   }
 
   /** The correlations. */

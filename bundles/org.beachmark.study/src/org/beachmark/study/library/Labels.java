@@ -20,10 +20,10 @@ public final class Labels {
   /** A key or a name in words: "Residual stress" for residualStress. Symbols such as a0 stay. */
   public static String words(String key) {
     String spaced =
-        Pattern.compile("(?<=\\p{Ll}{2})\\p{Lu}(?=\\p{Ll})")
+        Pattern.compile("(?<=\\p{L}\\p{Ll})\\p{Lu}(?=\\p{Ll})")
             .matcher(key)
             .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
-    return spaced.matches("\\p{Ll}{3}.*")
+    return spaced.matches("\\p{Ll}{2}[\\p{Ll} ].*")
         ? Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1)
         : spaced;
   }

@@ -2,138 +2,274 @@ package org.beachmark.ui.form;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.beachmark.api.Component;
 import org.beachmark.report.CellText;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.problem.Problem;
+import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.ui.editor.OpenStudies;
 import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.Wording;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 
 /**
- * The form of one node, made from its descriptor. Nested models and groups are indented within it.
+ * The form of a node, a variable or the study itself, made from descriptors. It fills a column that
+ * scrolls, and is built anew when another node is shown or its fields change.
  */
 public final class NodeForm {
+  private final OpenStudies openStudies;
+  private final Style style;
+  private final Composite body;
+  private final Set<Object> expanded = new HashSet<>();
+  private Optional<Built> built = Optional.empty();
+  private Object builtFor = "";
 
-  private final StudyDocument document;
-  private final List<String> path;
-  private final Set<List<String>> expanded;
-  private final ValueFields values;
-  private final ModelFields models;
-  private final Label notes;
+  /** The two ways of showing a node. */
+  public enum Style {
+    /** All of it, in a narrow view. */
+    FULL,
+    /** A step of a job: wider, and without connections, variables and types of analysis. */
+    GUIDED
+  }
 
-  /** Builds the form of a node, a variable or, with an empty path, the study. */
-  public NodeForm(
-      Composite body,
-      OpenStudies openStudies,
-      StudyDocument document,
-      List<String> path,
-      Set<List<String>> expanded) {
-    this.document = document;
-    this.path = path;
-    this.expanded = expanded;
-    values = new ValueFields(openStudies, document, path);
-    models =
-        new ModelFields(openStudies, document, path, values, expanded, () -> showExpanded(body));
-    Widgets.label(body, path.isEmpty() ? "Study" : NodePaths.label(path), Theme.INK)
-        .setFont(Theme.font(1.2, true));
-    if (path.isEmpty()) {
-      values.plain(body, List.of("title"), "", "Heads the report", "");
-      values.plain(body, List.of("description"), "", "Stands under the title in the report", "");
-      Widgets.label(
-          body,
-          "\nSelect a node to edit it. Drag from one node to another to connect them, and right-click for more.",
-          Theme.QUIET);
-    } else if (document.root().at(path) instanceof Node.Scalar) {
-      values.plain(body, path, "", "A number, or an expression of other variables", "");
-    } else {
-      ResolvedNode node = ResolvedNode.at(document.root(), document.library(), path);
-      Class<?> kind =
-          node.descriptor().<Class<?>>map(model -> model.kind()).orElse(Component.class);
-      String help = node.descriptor().map(model -> model.meta().doc()).orElse("");
-      models.model(body, path, "type", help, kind, false);
+  private record Built(Form form, ModelFields models, Label errors, Link samples, Label notes) {}
+
+  /** An empty form. */
+  public NodeForm(Composite parent, OpenStudies openStudies, Style style) {
+    this.openStudies = openStudies;
+    this.style = style;
+    body = Widgets.scrolled(parent, style == Style.GUIDED ? 12 : 8);
+    ((GridLayout) body.getLayout()).verticalSpacing = style == Style.GUIDED ? 4 : 2;
+  }
+
+  /** Its widget. */
+  public Control control() {
+    return body.getParent();
+  }
+
+  /** Shows a text in place of a form. */
+  public void showHint(String hint) {
+    if (!hint.equals(builtFor)) {
+      builtFor = hint;
+      built = Optional.empty();
+      Widgets.clear(body);
+      Widgets.label(body, hint, Theme.QUIET);
+      Widgets.reflow(body);
     }
-    notes = Widgets.label(body, "", Theme.QUIET);
-    notes.setFont(Theme.font(0.8, false));
   }
 
-  /** What decides which fields there are. While it stays the same, the form need not be rebuilt. */
-  public static Object structure(StudyDocument document, List<String> path) {
-    return List.of(
-        path.isEmpty() ? "" : shape(Objects.requireNonNull(document.root().at(path))),
-        List.copyOf(document.pipeline().nodes().keySet()));
+  /**
+   * Shows a node with its present values, and each problem at the nearest field. Do not call it
+   * from an event of one of its fields, which it may dispose of.
+   */
+  public void show(StudyDocument document, List<String> path) {
+    Object inputs = List.of(document, path, FormStructure.of(document, path));
+    if (!inputs.equals(builtFor)) {
+      builtFor = inputs;
+      rebuild(document, path);
+    }
+    refresh();
   }
 
-  /** The node that it shows. */
-  public List<String> path() {
-    return path;
+  /** Puts the keyboard in the field of a path below the node, or else in the first field. */
+  public void focus(List<String> field) {
+    if (built.isPresent()) {
+      built.get().models.reveal(field);
+      built.get().form.rowFor(field).ifPresentOrElse(FieldRow::focus, body::setFocus);
+    }
   }
 
-  /** The nodes whose further keys the user has opened. */
-  public Set<List<String>> expanded() {
-    return expanded;
+  /** Whether it has a sample value, in sight or not. */
+  public boolean hasSamples() {
+    return !sampleRows().isEmpty();
   }
 
-  /** Shows the present values, and each problem at the nearest field. */
-  public void refresh() {
-    Map<FieldRow, List<Problem>> problems = new HashMap<>();
-    for (Problem problem : document.problems()) {
-      Optional<FieldRow> row = values.rowFor(problem.place().path());
-      if (row.isPresent()) {
-        problems.computeIfAbsent(row.get(), key -> new ArrayList<>()).add(problem);
+  /** Confirms the sample values that the user can see, and scrolls to the others. */
+  public void confirmSamplesInSight() {
+    ScrolledComposite scroller = (ScrolledComposite) control();
+    List<FieldRow> seen = sampleRows().stream().filter(row -> row.isInSight(scroller)).toList();
+    if (!seen.isEmpty()) {
+      built
+          .orElseThrow()
+          .form
+          .document()
+          .edit(edits -> seen.forEach(row -> row.values().forEach(edits::confirm)));
+    }
+    sampleRows().stream().findFirst().ifPresent(row -> row.scrollIntoSight(scroller));
+  }
+
+  /** What the field at a path means; empty if the form has none there. */
+  public String helpFor(List<String> field) {
+    return built.flatMap(now -> now.form.rowFor(field)).map(FieldRow::help).orElse("");
+  }
+
+  private List<FieldRow> sampleRows() {
+    return built.stream()
+        .flatMap(now -> now.form.rows().stream().filter(row -> isSample(row, now.form.document())))
+        .toList();
+  }
+
+  static boolean hasFocus(Composite parent) {
+    for (Control focused = parent.getDisplay().getFocusControl();
+        focused != null;
+        focused = focused.getParent()) {
+      if (focused == parent) {
+        return true;
       }
     }
-    values.rows().forEach(row -> row.refresh(problems.getOrDefault(row, List.of())));
-    Optional<ModelUse> use = document.validated().flatMap(now -> now.study().modelAt(path));
-    String text =
-        use.map(ModelUse::notes).orElse(List.of()).stream()
-            .map(note -> CellText.sentence(note) + ".")
-            .collect(Collectors.joining("\n"));
-    notes.setText(text.replace("&", "&&"));
+    return false;
   }
 
-  /** Puts the keyboard in the field of a path below the node. */
-  public void focus(List<String> field) {
-    if (field.size() > path.size()) {
-      models.expand(YamlEditor.up(field));
-      values.rowFor(field).ifPresent(FieldRow::focus);
+  private void rebuild(StudyDocument document, List<String> path) {
+    boolean isSameNode =
+        built
+            .filter(old -> old.form.document() == document && old.form.path().equals(path))
+            .isPresent();
+    boolean hadFocus = isSameNode && hasFocus(body);
+    List<String> field = document.selection();
+    if (!isSameNode) {
+      expanded.clear();
+      ((ScrolledComposite) control()).setOrigin(0, 0);
+    }
+    built = Optional.empty();
+    Widgets.clear(body);
+    Form form = new Form(openStudies, document, path, style);
+    ModelFields models = new ModelFields(form, expanded, this::refresh);
+    addHeading(document, path);
+    Link samples = Form.link(body, "", this::confirmSamplesInSight);
+    samples.setText(
+        style == Style.GUIDED
+            ? "* marks a sample value. Replace it with your own, or confirm it below."
+            : "* Sample values: replace, or <a>confirm those in sight</a>.");
+    samples.setForeground(Theme.WARNING);
+    if (path.isEmpty()) {
+      new ValueFields(form).plain(body, List.of("title"), "Title", "Heads the report");
+      new ValueFields(form)
+          .plain(
+              body, List.of("description"), "Description", "Stands under the title in the report");
+    } else if (document.root().at(path) instanceof Node.Mapping) {
+      models.node(body);
+    } else {
+      new ValueFields(form)
+          .plain(body, path, "Value", "A number, or an expression of other variables");
+    }
+    built =
+        Optional.of(
+            new Built(
+                form,
+                models,
+                Widgets.label(body, "", Theme.ERROR),
+                samples,
+                Widgets.smallLabel(body, "", Theme.INK)));
+    if (hadFocus) {
+      refresh();
+      focus(field);
+      // The user may be in the middle of typing.
+      if (body.getDisplay().getFocusControl() instanceof Text text) {
+        text.setSelection(text.getCharCount());
+      }
     }
   }
 
-  private void showExpanded(Composite body) {
-    refresh();
+  private void addHeading(StudyDocument document, List<String> path) {
+    String title = path.isEmpty() ? "Study" : document.pipeline().wording().node(path);
+    Widgets.label(body, title, Theme.INK)
+        .setFont(Theme.font(style == Style.GUIDED ? 1.4 : 1.2, true));
+    String about =
+        path.isEmpty() ? "" : Objects.requireNonNull(document.root().at(path)).text("description");
+    if (path.isEmpty() && style == Style.FULL) {
+      about =
+          "Select a node to edit it. Drag from one node to another to connect them, and right-click for more.";
+    }
+    if (!about.isEmpty() && (style == Style.GUIDED || path.isEmpty())) {
+      Widgets.label(body, about, Theme.QUIET);
+    }
+  }
+
+  private void refresh() {
+    if (built.isEmpty()) {
+      return;
+    }
+    Form form = built.get().form;
+    StudyDocument document = form.document();
+    built.get().models.revealGiven();
+    Wording wording = document.pipeline().wording();
+    Map<FieldRow, List<Problem>> problems = new HashMap<>();
+    List<String> elsewhere = new ArrayList<>();
+    for (Problem problem : document.problems()) {
+      List<String> place = problem.place().path();
+      Optional<FieldRow> row = form.rowFor(place);
+      // The problem of a model that is a node of its own is shown with that node.
+      boolean isOwn =
+          document.pipeline().owner(place).filter(owner -> !owner.equals(form.path())).isEmpty();
+      if (problem.code() != ProblemCode.SAMPLE_VALUE
+          && isOwn
+          && (row.isPresent()
+              || !form.path().isEmpty() && NodePaths.startsWith(place, form.path()))) {
+        String message = wording.message(place, problem.message());
+        row.ifPresentOrElse(
+            found ->
+                problems
+                    .computeIfAbsent(found, key -> new ArrayList<>())
+                    .add(new Problem(problem.code(), problem.place(), message, problem.isError())),
+            () -> elsewhere.add(CellText.sentence(message)));
+      }
+    }
+    form.rows()
+        .forEach(
+            row -> row.refresh(isSample(row, document), problems.getOrDefault(row, List.of())));
+    // The line keeps its room once it has been shown, so that no field moves under the pointer.
+    Link samples = built.get().samples;
+    boolean hasSamples = hasSamples();
+    if (samples.getData() == null || hasSamples) {
+      Widgets.show(samples, hasSamples);
+      samples.setData(hasSamples);
+    }
+    samples.setVisible(hasSamples);
+    showLines(built.get().errors, elsewhere);
+    showLines(
+        built.get().notes,
+        document
+            .validated()
+            .flatMap(now -> now.study().modelAt(form.path()))
+            .map(ModelUse::notes)
+            .orElse(List.of())
+            .stream()
+            .map(note -> CellText.sentence(wording.message(form.path(), note)) + ".")
+            .toList());
     Widgets.reflow(body);
   }
 
-  /** The types, uses and nesting of a node, without the plain values that typing changes. */
-  private static Object shape(Node node) {
-    if (node instanceof Node.Sequence list) {
-      return list.items().stream().map(NodeForm::shape).toList();
-    }
-    if (!(node instanceof Node.Mapping mapping)) {
-      return "";
-    }
-    List<Object> nested = new ArrayList<>();
-    for (Map.Entry<String, Node.Entry> entry : mapping.entries().entrySet()) {
-      Node value = entry.getValue().value();
-      boolean holdsMappings = value.toYaml().matches("(?s)\\[?\\{.*");
-      if (holdsMappings) {
-        nested.add(List.of(entry.getKey(), shape(value)));
+  private static boolean isSample(FieldRow row, StudyDocument document) {
+    for (List<String> path : row.values()) {
+      Node value = document.root().at(path);
+      if (value != null && value.hasSample()) {
+        return true;
       }
     }
-    return List.of(node.text("type"), node.text("use"), nested);
+    return false;
+  }
+
+  private static void showLines(Label label, List<String> lines) {
+    String text = String.join("\n", lines).replace("&", "&&");
+    if (!text.equals(label.getText())) {
+      label.setText(text);
+    }
+    Widgets.show(label, !text.isEmpty());
   }
 }

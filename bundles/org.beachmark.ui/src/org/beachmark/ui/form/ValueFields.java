@@ -1,141 +1,244 @@
 package org.beachmark.ui.form;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beachmark.api.Param;
+import org.beachmark.study.library.Labels;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
-import org.beachmark.study.problem.Problems;
+import org.beachmark.study.variables.RandomVariable;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.study.yaml.YamlReader;
 import org.beachmark.study.yaml.YamlText;
 import org.beachmark.ui.data.DataPreview;
-import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.model.DerivedValues;
 import org.beachmark.ui.model.NodePaths;
+import org.beachmark.ui.model.NumberText;
 import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.Templates;
+import org.beachmark.ui.model.Wording;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** The rows of a form, and the fields of those keys that hold a plain value. */
+/** The fields of those keys that hold a number, a text, a file or a word from a list. */
 final class ValueFields {
-  static final String NONE = "(none)";
-
-  private final OpenStudies openStudies;
+  private final Form form;
   private final StudyDocument document;
-  private final List<String> path;
-  private final List<FieldRow> rows = new ArrayList<>();
 
-  ValueFields(OpenStudies openStudies, StudyDocument document, List<String> path) {
-    this.openStudies = openStudies;
-    this.document = document;
-    this.path = path;
-  }
-
-  List<FieldRow> rows() {
-    return rows;
-  }
-
-  /** The row of a path, or else the row of the nearest key that the path leads through. */
-  Optional<FieldRow> rowFor(List<String> place) {
-    return rows.stream()
-        .filter(row -> NodePaths.startsWith(place, row.path()))
-        .max(Comparator.comparingInt(row -> row.path().size()));
+  ValueFields(Form form) {
+    this.form = form;
+    document = form.document();
   }
 
   /** Adds the field of a key. The merged node holds what its owner gets through {@code use}. */
-  void parameter(Composite parent, List<String> owner, Parameter parameter, Node.Mapping merged) {
+  void parameter(Composite parent, List<String> owner, Parameter parameter, Node merged) {
     List<String> at = Place.append(owner, parameter.key());
     String fallback =
         document.root().at(at) == null && merged.get(parameter.key()) != null
-            ? textOf(merged.get(parameter.key()))
-            : parameter.meta().orElse().replace("[]", "");
-    boolean isTyped =
-        switch (parameter.shape()) {
-          case FILE, TEXT, NUMBER, WHOLE -> true;
-          default -> parameter.list();
-        };
-    if (isTyped) {
+            ? Form.textOf(merged.get(parameter.key()))
+            : parameter.meta().orElse().replaceAll("[\\[\\]]", "");
+    boolean isChosen =
+        parameter.namesNode()
+            || parameter.meta().role() == Param.Role.VARIABLE
+            || !parameter.list() && !parameter.choices().isEmpty();
+    if (!isChosen) {
       textField(parent, at, parameter, fallback);
+    } else if (parameter.list()) {
+      severalOf(parent, at, parameter);
     } else {
-      choiceField(parent, at, parameter, fallback);
+      oneOf(parent, at, parameter, fallback);
     }
   }
 
   void characteristic(Composite parent, List<String> at, @Nullable Node inherited) {
-    String help = "A number, 'sd: 2' or 'quantile: 0.95'; without it the mean";
-    FieldRow row = row(parent, at, "characteristic", help);
-    row.text(
-        () -> valueAt(at).replaceAll("[{}]", ""),
-        textOf(inherited),
-        typed -> set(at, typed.matches("\\w+: [-+.\\w]+") ? "{" + typed + "}" : asScalar(typed)));
+    String help =
+        "A number; or “sd: 2” for two standard deviations above the mean; or “quantile: 0.95”";
+    form.row(parent, at, "Characteristic value", help)
+        .editing(List.of(at))
+        .text(
+            () -> form.textAt(at).replaceAll("[{}]", ""),
+            inherited == null ? "the mean" : Form.textOf(inherited).replaceAll("[{}]", ""),
+            typed ->
+                form.type(
+                    at, typed.matches("\\w+: [-+.\\w]+") ? "{" + typed + "}" : asScalar(typed)));
   }
 
   /** Adds a text field for a value that no parameter of a model describes. */
-  void plain(Composite parent, List<String> at, String placeholder, String help, String unit) {
-    FieldRow row = row(parent, at, at.equals(path) ? "value" : YamlEditor.last(at), help);
-    row.text(
-        () -> valueAt(at),
-        placeholder,
-        text -> set(at, text.isEmpty() && !at.equals(path) ? "" : YamlText.scalar(text)));
-    row.unit(unit);
-  }
-
-  FieldRow row(Composite parent, List<String> at, String name, String help) {
-    rows.removeIf(row -> row.block().isDisposed());
-    rows.add(new FieldRow(parent, at, name, help));
-    return rows.get(rows.size() - 1);
+  void plain(Composite parent, List<String> at, String label, String help) {
+    form.row(parent, at, label, help)
+        .editing(List.of(at))
+        .text(
+            () -> form.textAt(at),
+            "",
+            text -> form.type(at, at.equals(form.path()) ? YamlText.scalar(text) : asScalar(text)));
   }
 
   private void textField(Composite parent, List<String> at, Parameter parameter, String fallback) {
+    // A guided form asks for a shared value where it is first used, and writes it into its
+    // variable.
+    Optional<List<String>> variable =
+        form.isGuided() ? SharedValues.variableAt(document.root(), at) : Optional.empty();
+    if (variable.isPresent() && !SharedValues.isFirstUse(document.root(), document.library(), at)) {
+      return;
+    }
+    List<String> value = variable.orElse(at);
     boolean isFile = parameter.shape() == Parameter.Shape.FILE;
     String help =
-        parameter.meta().doc() + (parameter.list() && !isFile ? " (separate with commas)" : "");
-    FieldRow row = row(parent, at, parameter.key(), help);
+        parameter.meta().doc()
+            + (parameter.list() && !isFile ? ". Put a comma and a space between values" : "");
+    FieldRow row = form.row(parent, at, parameter.label(), help).editing(List.of(value));
     Text text =
         row.text(
-            () -> valueAt(at),
-            fallback,
-            typed -> set(at, parameter.list() ? asList(typed) : asScalar(typed)));
-    row.unit(parameter.meta().unit());
+            () -> form.textAt(value),
+            fallback.isEmpty() ? placeholder(parameter) : fallback,
+            typed ->
+                form.type(
+                    value, variable.isPresent() ? YamlText.scalar(typed) : yaml(parameter, typed)));
+    row.remark(
+        () ->
+            variable.isPresent()
+                ? ""
+                : document
+                    .validated()
+                    .map(now -> DerivedValues.ofField(now.study(), at))
+                    .orElse(""));
     if (isFile) {
-      row.button("…", "Choose a file", () -> DataPreview.choose(openStudies, document, at));
-    } else if (mayBeRandom(parameter)) {
       row.button(
-          "±",
-          "Make it a random variable, or go to its variable",
-          () -> makeRandom(at, text.getText().isBlank() ? fallback : text.getText().strip()));
+          "Choose…",
+          "Choose a file, and see how it is read",
+          () -> DataPreview.choose(form.openStudies(), document, at));
+      if (!form.textAt(at).isEmpty()) {
+        Form.link(
+            row.below(),
+            "See how it is read…",
+            () -> DataPreview.review(form.openStudies(), document, at));
+      }
+    } else if (parameter.meta().role() == Param.Role.COLUMN) {
+      row.button("Pick…", "Click the column in the file", () -> pickColumn(at));
+    } else {
+      row.unit(parameter.meta().unit());
+      if (mayBeRandom(parameter)) {
+        row.button(
+            "±",
+            "Make it a random variable, or go to its variable",
+            () -> makeRandom(at, text.getText().isBlank() ? fallback : text.getText().strip()));
+      }
     }
+  }
+
+  private static String placeholder(Parameter parameter) {
+    if (parameter.required()) {
+      return "";
+    }
+    return parameter.meta().section() == Param.Section.READING
+            || parameter.meta().role() == Param.Role.COLUMN
+        ? "automatic"
+        : "not set";
+  }
+
+  /** A file's name may hold a comma, so only a semicolon or a comma and a space part files. */
+  private static String yaml(Parameter parameter, String typed) {
+    boolean isOneFile = parameter.shape() == Parameter.Shape.FILE && !typed.matches(".*(;|, ).*");
+    return typed.isEmpty() || !parameter.list() || isOneFile
+        ? asScalar(typed)
+        : NumberText.listYaml(typed);
+  }
+
+  private void pickColumn(List<String> at) {
+    List<String> model = YamlEditor.up(at);
+    ResolvedNode.parametersAt(document.root(), document.library(), model).stream()
+        .filter(key -> key.shape() == Parameter.Shape.FILE)
+        .findFirst()
+        .ifPresent(
+            file ->
+                DataPreview.review(form.openStudies(), document, Place.append(model, file.key())));
   }
 
   /** The numbers of a distribution and of an analysis must be fixed. */
   private boolean mayBeRandom(Parameter parameter) {
     return parameter.shape() == Parameter.Shape.NUMBER
         && !parameter.list()
-        && !NodePaths.isIn(path, "variables")
-        && !NodePaths.isIn(path, "analyses");
+        && !form.isGuided()
+        && parameter.meta().section() != Param.Section.READING
+        && !NodePaths.isIn(form.path(), "variables")
+        && !NodePaths.isIn(form.path(), "analyses");
   }
 
-  private void choiceField(
-      Composite parent, List<String> at, Parameter parameter, String fallback) {
-    List<String> choices = new ArrayList<>();
-    if (parameter.optional()) {
-      choices.add(NONE);
+  private void oneOf(Composite parent, List<String> at, Parameter parameter, String fallback) {
+    String absent =
+        fallback.isEmpty()
+            ? parameter.required() ? "Choose" : placeholder(parameter)
+            : inWords(parameter, fallback);
+    Supplier<String> shown =
+        () -> form.textAt(at).isEmpty() ? absent : inWords(parameter, form.textAt(at));
+    form.row(parent, at, parameter.label(), parameter.meta().doc())
+        .editing(List.of(at))
+        .choice(
+            shown,
+            button -> {
+              Map<String, Runnable> actions = new LinkedHashMap<>();
+              if (parameter.optional() && fallback.isEmpty()) {
+                actions.put(absent, () -> document.edit(edits -> edits.set(at, "")));
+              }
+              for (String word : choicesOf(parameter)) {
+                actions.put(
+                    inWords(parameter, word),
+                    () -> document.edit(edits -> edits.give(at, YamlText.scalar(word))));
+              }
+              FieldRow.popUp(button, SWT.RADIO, actions, Set.of(shown.get()));
+            });
+  }
+
+  /** A list of names, each of which is ticked or not. */
+  private void severalOf(Composite parent, List<String> at, Parameter parameter) {
+    Supplier<List<String>> chosen =
+        () ->
+            Optional.ofNullable(document.root().at(at)).stream()
+                .flatMap(node -> Objects.requireNonNull(node).scalars().stream())
+                .map(Node.Scalar::text)
+                .toList();
+    Supplier<List<String>> shown =
+        () -> chosen.get().stream().map(name -> inWords(parameter, name)).toList();
+    form.row(parent, at, parameter.label(), parameter.meta().doc())
+        .editing(List.of(at))
+        .choice(
+            () ->
+                chosen.get().isEmpty()
+                    ? parameter.required() ? "Choose" : "not set"
+                    : String.join(", ", shown.get()),
+            button -> {
+              Map<String, Runnable> actions = new LinkedHashMap<>();
+              Stream.concat(choicesOf(parameter).stream(), chosen.get().stream())
+                  .forEach(
+                      name ->
+                          actions.put(
+                              inWords(parameter, name), () -> toggle(at, chosen.get(), name)));
+              FieldRow.popUp(button, SWT.CHECK, actions, Set.copyOf(shown.get()));
+            });
+  }
+
+  private void toggle(List<String> at, List<String> chosen, String name) {
+    List<String> names = new ArrayList<>(chosen);
+    if (!names.remove(name)) {
+      names.add(name);
     }
-    choices.addAll(choicesOf(parameter));
-    String whenAbsent = parameter.optional() && fallback.isEmpty() ? NONE : fallback;
-    FieldRow row = row(parent, at, parameter.key(), parameter.meta().doc());
-    row.choice(
-        choices,
-        () -> valueAt(at).isEmpty() ? whenAbsent : valueAt(at),
-        choice -> choose(at, choice));
+    String yaml = names.stream().map(YamlText::scalar).collect(Collectors.joining(", ", "[", "]"));
+    document.edit(edits -> edits.set(at, names.isEmpty() ? "" : yaml));
+  }
+
+  private static String inWords(Parameter parameter, String word) {
+    return parameter.namesNode() ? Labels.words(word) : Wording.choice(word);
   }
 
   private List<String> choicesOf(Parameter parameter) {
@@ -147,6 +250,14 @@ final class ValueFields {
               .filter(other -> nodes.get(other).fits(parameter.type()))
               .map(NodePaths::nodeName)
               .toList();
+      case TEXT ->
+          Stream.concat(
+                  document.root().children("variables").keySet().stream(),
+                  document.validated().stream()
+                      .flatMap(now -> now.study().variables().stream())
+                      .map(RandomVariable::name))
+              .distinct()
+              .toList();
       default -> parameter.choices();
     };
   }
@@ -154,11 +265,7 @@ final class ValueFields {
   /** The named nodes of a section, without the one that this form shows. */
   private Stream<List<String>> otherNodes(String section) {
     return document.pipeline().nodes().keySet().stream()
-        .filter(other -> NodePaths.isNamedIn(other, section) && !other.equals(path));
-  }
-
-  private void choose(List<String> at, String choice) {
-    document.edit(edits -> edits.set(at, choice.equals(NONE) ? "" : YamlText.scalar(choice)));
+        .filter(other -> NodePaths.isNamedIn(other, section) && !other.equals(form.path()));
   }
 
   /**
@@ -166,52 +273,22 @@ final class ValueFields {
    */
   private void makeRandom(List<String> at, String value) {
     List<String> variable = List.of("variables", value);
-    if (document.root().at(variable) instanceof Node.Scalar fixed) {
-      giveDistribution(variable, fixed);
-    } else if (document.root().at(variable) != null) {
+    Node named = document.root().at(variable);
+    if (named instanceof Node.Scalar fixed) {
+      document.editAndSelect(
+          edits -> {
+            edits.set(variable, Templates.randomVariable(fixed.text(), fixed.sample()));
+            return variable;
+          });
+    } else if (named != null) {
       document.select(variable);
     } else {
       document.editAndSelect(edits -> edits.makeRandom(at, value));
     }
   }
 
-  /** The variable's value may be an expression, so its sign is told from its text. */
-  private void giveDistribution(List<String> variable, Node.Scalar value) {
-    document.editAndSelect(
-        edits -> {
-          edits.set(variable, Templates.randomVariable(value.text(), value.sample()));
-          return variable;
-        });
-  }
-
-  private void set(List<String> at, String yaml) {
-    document.editField(at, edits -> edits.set(at, yaml));
-  }
-
-  private String valueAt(List<String> at) {
-    return textOf(document.root().at(at));
-  }
-
-  private static String textOf(@Nullable Node node) {
-    if (node == null || node.isEmpty()) {
-      return "";
-    } else if (node instanceof Node.Sequence list) {
-      return list.items().stream().map(Node::toYaml).collect(Collectors.joining(", "));
-    }
-    return node instanceof Node.Scalar scalar ? scalar.text() : node.toYaml();
-  }
-
   /** An empty field stays empty, which removes its key. */
   private static String asScalar(String typed) {
     return typed.isEmpty() ? "" : YamlText.scalar(typed);
-  }
-
-  /** Half-typed brackets and quotes are kept as text, so that the study stays valid YAML. */
-  private static String asList(String typed) {
-    if (typed.isEmpty()) {
-      return "";
-    }
-    Node parsed = YamlReader.parse("", "[" + typed.replaceAll("^\\[|]$", "") + "]", new Problems());
-    return parsed == null ? YamlText.scalar(typed) : parsed.toYaml();
   }
 }

@@ -1,11 +1,15 @@
 package org.beachmark.ui.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beachmark.api.result.Figures;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.variables.RandomVariable;
@@ -36,6 +40,18 @@ public final class DerivedValues {
       }
     }
     return lines;
+  }
+
+  /** The numbers that the inputs of a node's catalogue entry come to, at the means. */
+  public static Map<String, Double> entryInputs(BoundStudy study, List<String> model) {
+    ResolvedNode node = ResolvedNode.at(study.root(), study.library(), model);
+    Map<String, Double> values = new HashMap<>();
+    for (Parameter input : node.entry().map(Catalogue.Entry::parameters).orElse(List.of())) {
+      Node given = Objects.requireNonNull(study.root().at(model)).get(input.key());
+      String text = given instanceof Node.Scalar scalar ? scalar.text() : input.meta().orElse();
+      study.valueOf(text, input.meta().unit()).ifPresent(value -> values.put(input.key(), value));
+    }
+    return values;
   }
 
   /** What the value at a path comes to, if it names variables; else empty. */

@@ -17,7 +17,7 @@ import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlReader;
 
 /** Rewrites all that names a node or a variable, when that gets another name or place. */
-final class References {
+public final class References {
   private final Node root;
   private final Library library;
   private final List<String> from;
@@ -72,7 +72,7 @@ final class References {
   }
 
   /** The path that a setting's name stands for, if the study has its variable or node. */
-  static Optional<List<String>> pathOf(Node root, String setting) {
+  public static Optional<List<String>> pathOf(Node root, String setting) {
     try {
       return Optional.of(Settings.path(root, setting));
     } catch (InvalidInput unknown) {

@@ -136,7 +136,8 @@ public record ResolvedNode(
     return parameter.required() && keys.get(parameter.key()) == null;
   }
 
-  private static Class<?> kindWantedAt(List<String> path) {
+  /** The kind that the section of a named node calls for; any model will do under 'models'. */
+  public static Class<?> kindWantedAt(List<String> path) {
     return switch (NodePaths.isNamed(path) ? NodePaths.section(path) : "") {
       case "variables" -> Distribution.class;
       case "assessments" -> Assessment.class;

@@ -123,6 +123,9 @@ public final class StudyEdits {
     }
     for (List<String> other : others) {
       if (isVacant(other, path)) {
+        if (!other.equals(selection) && hasRival(other, path)) {
+          remark(quoted(path) + " takes " + quoted(other) + ", the first of several that fit.");
+        }
         connect(other, path);
       }
     }
@@ -149,12 +152,25 @@ public final class StudyEdits {
         continue;
       }
       for (List<String> assessment : Wiring.missedBy(pipeline(), model)) {
-        if (model.equals(added) || assessment.equals(added)) {
+
+        // Between several that fit, the user must choose, and is warned until then.
+        if (model.equals(added) || assessment.equals(added) && !hasRival(model, assessment)) {
           connect(model, assessment);
           remark(quoted(model) + " was connected to " + quoted(assessment) + " too.");
         }
       }
     }
+  }
+
+  /** Whether another named node fits the same key of a node as this one does. */
+  private boolean hasRival(List<String> input, List<String> user) {
+    Pipeline pipeline = pipeline();
+    return pipeline.nodes().keySet().stream()
+        .anyMatch(
+            other ->
+                NodePaths.isNamed(other)
+                    && !other.equals(input)
+                    && pipeline.slotFor(other, user).equals(pipeline.slotFor(input, user)));
   }
 
   /**

@@ -31,12 +31,22 @@ public record StudyInput(
   }
 
   /** The first key whose whole value is a variable, and which so tells what that measures. */
-  public static Optional<Parameter> meaningOf(String variable, Node root, Library library) {
+  public static Optional<List<String>> firstUseOf(String variable, Node root, Library library) {
     return root.scalars().stream()
         .filter(scalar -> scalar.text().equals(variable))
-        .flatMap(scalar -> ResolvedNode.parameterAt(root, library, scalar.place().path()).stream())
-        .filter(parameter -> parameter.shape() == Parameter.Shape.NUMBER)
+        .map(scalar -> scalar.place().path())
+        .filter(
+            path ->
+                ResolvedNode.parameterAt(root, library, path)
+                    .filter(key -> key.shape() == Parameter.Shape.NUMBER)
+                    .isPresent())
         .findFirst();
+  }
+
+  /** The parameter of that key. */
+  public static Optional<Parameter> meaningOf(String variable, Node root, Library library) {
+    return firstUseOf(variable, root, library)
+        .flatMap(path -> ResolvedNode.parameterAt(root, library, path));
   }
 
   private record Search(Node root, Library library, Wording wording, List<StudyInput> found) {

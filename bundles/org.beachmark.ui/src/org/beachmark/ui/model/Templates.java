@@ -2,9 +2,9 @@ package org.beachmark.ui.model;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,7 +16,7 @@ public final class Templates {
   private static final Properties INDEX = readIndex();
 
   /** The sign of a number, which decides the distribution that it gets when it is made random. */
-  public enum Sign {
+  private enum Sign {
     POSITIVE,
     NEGATIVE,
     ZERO;
@@ -31,22 +31,40 @@ public final class Templates {
     }
   }
 
-  /** A study to start from, with the name that its file is given. */
-  public record StudyTemplate(String fileName, String text) {}
+  /**
+   * A study to start from.
+   *
+   * @param fileName the name that its file is given
+   * @param title what it is offered as
+   * @param about what it asks for and gives, in a sentence
+   * @param columns the inputs in which the details of a structure differ; empty for a single detail
+   */
+  public record StudyTemplate(
+      String fileName, String title, String about, String text, List<String> columns) {}
 
   private Templates() {}
 
-  /** The studies to start from, in the order in which they are offered. */
-  public static List<StudyTemplate> studies() {
-    return Arrays.stream(entry("studies").split(","))
-        .map(name -> name.strip() + ".yaml")
-        .map(fileName -> new StudyTemplate(fileName, read(fileName)))
-        .toList();
+  /** The whole jobs, in the order in which they are offered. */
+  public static List<StudyTemplate> jobs() {
+    return listed("jobs");
   }
 
-  /** The id of the distribution that a number of this sign gets. */
-  public static String distributionFor(Sign sign) {
-    return variableEntry(sign, "type");
+  /** The pipelines to start from, in the order in which they are offered. */
+  public static List<StudyTemplate> studies() {
+    return listed("studies");
+  }
+
+  private static List<StudyTemplate> listed(String key) {
+    return NumberText.items(entry(key)).stream()
+        .map(
+            name ->
+                new StudyTemplate(
+                    name + ".yaml",
+                    entry(name + ".title"),
+                    entry(name + ".about"),
+                    read(name + ".yaml"),
+                    NumberText.items(INDEX.getProperty(name + ".columns", ""))))
+        .toList();
   }
 
   /** The node of a new random variable as one line of YAML. Its scatter is a sample value. */
@@ -54,7 +72,7 @@ public final class Templates {
     Sign sign = Sign.of(mean);
     return "{type: %s, mean: %s, %s}"
         .formatted(
-            distributionFor(sign),
+            variableEntry(sign, "type"),
             YamlText.tagged(YamlText.scalar(mean), isSample),
             variableEntry(sign, "scatter"));
   }
@@ -70,7 +88,7 @@ public final class Templates {
   private static Properties readIndex() {
     Properties index = new Properties();
     try (InputStream in = open("index.properties")) {
-      index.load(in);
+      index.load(new InputStreamReader(in, StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package org.beachmark.ui.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,7 +57,9 @@ public final class Wiring {
                     + remedy));
       }
     }
-    return problems;
+    // Several models may fit one open key.
+    Set<List<String>> flagged = new HashSet<>();
+    return problems.stream().filter(problem -> flagged.add(problem.place().path())).toList();
   }
 
   /** The assessments that a model fits, and that have nothing in its place. */

@@ -14,23 +14,22 @@ import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
 import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.model.Page;
+import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.StudyText;
 import org.beachmark.ui.model.Templates;
+import org.beachmark.ui.model.batch.BatchTable;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Link;
 
-/** Where to start: templates, recent studies and the examples. */
+/** Where to start: whole jobs, recent studies, pipelines and the examples. */
 public final class WelcomePage {
-  /** The start of the file names of those examples that a newcomer should open first. */
-  private static final String FIRST_EXAMPLES = "cover";
-
   private final OpenStudies openStudies;
   private final Composite body;
   private final Composite recent;
@@ -40,23 +39,25 @@ public final class WelcomePage {
   @Inject
   public WelcomePage(Composite parent, OpenStudies openStudies) {
     this.openStudies = openStudies;
-    body = Widgets.scrolled(parent, 18);
-    Widgets.label(body, "Beachmark", Theme.INK).setFont(Theme.font(1.9, true));
-    Widgets.label(
-        body,
-        "Fatigue and fracture reliability of welded steel. Open an example and press Run, or start from a template.",
-        Theme.QUIET);
+    body = Widgets.scrolled(parent, 16);
+    Widgets.label(body, "What do you want to know?", Theme.INK).setFont(Theme.font(1.6, true));
+    Templates.jobs().forEach(this::addJob);
     Composite columns = Widgets.row(body, 2, 0);
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(24, 0).applyTo(columns);
-    Composite left = section(columns, "New study");
+    Composite left = Widgets.row(columns, 1, 0);
+    recent = section(left, "Your studies");
+    Composite pipelines = section(left, "Start from a pipeline");
     for (Templates.StudyTemplate template : Templates.studies()) {
-      addStudy(left, template.fileName(), template.text(), Path.of("").toAbsolutePath());
+      Widgets.link(
+              pipelines,
+              template.title(),
+              () ->
+                  openStudies.create(
+                      template.fileName(), template.text(), Path.of("").toAbsolutePath()))
+          .setToolTipText(template.about());
     }
-    recent = section(left, "Recent studies");
-    Composite right = section(columns, "Examples");
-    for (File file : examples()) {
-      addStudy(right, file.getName(), StudyText.read(file.toPath()), Installation.examples());
-    }
+    Composite examples = section(columns, "Examples");
+    examples().forEach(file -> addExample(examples, file));
     openStudies.follow(body, this::listRecent);
   }
 
@@ -64,6 +65,33 @@ public final class WelcomePage {
   @Focus
   public void focus() {
     body.forceFocus();
+  }
+
+  private void addJob(Templates.StudyTemplate job) {
+    Composite card = Widgets.row(body, 1, 0);
+    card.setBackground(Theme.ACCENT_GROUND);
+    GridLayoutFactory.fillDefaults().margins(12, 6).spacing(0, 1).applyTo(card);
+    Widgets.link(card, job.title(), () -> start(job)).setFont(Theme.font(1.2, true));
+    for (Control part : List.of(card, Widgets.smallLabel(card, job.about(), Theme.INK))) {
+      part.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+      part.addListener(
+          SWT.MouseUp,
+          event -> {
+            if (event.button == 1) {
+              start(job);
+            }
+          });
+    }
+  }
+
+  /** A job's sample record lies among the examples. */
+  private void start(Templates.StudyTemplate job) {
+    StudyDocument document =
+        openStudies.create(job.fileName(), job.text(), Installation.examples());
+    if (!job.columns().isEmpty()) {
+      document.startDetails(BatchTable.of(job.columns()));
+    }
+    document.show(Page.INPUTS);
   }
 
   private void listRecent() {
@@ -75,44 +103,41 @@ public final class WelcomePage {
       shown = Optional.of(files);
       // The first child is the section's title.
       Arrays.stream(recent.getChildren()).skip(1).forEach(Control::dispose);
-      for (Path file : files) {
-        Link link =
-            Widgets.link(recent, file.getFileName().toString(), () -> openStudies.open(file));
-        link.setToolTipText(file.toString());
-      }
       Widgets.link(recent, "Open a study…", openStudies::chooseAndOpen);
+      for (Path file : files) {
+        Widgets.link(recent, file.getFileName().toString(), () -> openStudies.open(file))
+            .setToolTipText(file.toString().replace("&", "&&"));
+      }
       Widgets.reflow(body);
     }
   }
 
   private static Composite section(Composite parent, String title) {
     Composite section = Widgets.column(parent, 0);
-    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 14, 0).spacing(0, 3).applyTo(section);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 10, 0).spacing(0, 3).applyTo(section);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
-    Widgets.label(section, title, Theme.INK).setFont(Theme.font(1.15, true));
+    Widgets.label(section, title, Theme.INK).setFont(Theme.font(1.1, true));
     return section;
   }
 
   private static List<File> examples() {
     File[] files =
         Installation.examples().toFile().listFiles((folder, name) -> name.endsWith(".yaml"));
-    Comparator<File> firstOnesFirst =
-        Comparator.comparing(file -> !file.getName().startsWith(FIRST_EXAMPLES));
     return Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
-        .sorted(firstOnesFirst.thenComparing(file -> file.getName().replace(".yaml", "")))
+        .sorted(Comparator.comparing(file -> file.getName().replace(".yaml", "")))
         .toList();
   }
 
-  /** Adds a link that opens a copy of a study, whose data files are relative to the folder. */
-  private void addStudy(Composite parent, String fileName, String text, Path folder) {
+  /** Adds a link that opens a copy of an example. */
+  private void addExample(Composite parent, File file) {
+    String text = StudyText.read(file.toPath());
     Node root =
         Objects.requireNonNullElse(
             YamlReader.parse("", text, new Problems()), Node.Mapping.empty(Place.of("")));
-    Link link =
-        Widgets.link(parent, root.text("title"), () -> openStudies.create(fileName, text, folder));
-    ((GridData) link.getLayoutData()).verticalIndent = 5;
-    // The description is cut after its first sentence, or before the authors that it cites.
-    String summary = root.text("description").replaceFirst("(,? after | \\()\\p{Lu}.*|\\. .*", ".");
-    Widgets.smallLabel(parent, summary, Theme.QUIET);
+    Widgets.link(
+            parent,
+            root.text("title"),
+            () -> openStudies.create(file.getName(), text, Installation.examples()))
+        .setToolTipText(root.text("description").replace("&", "&&"));
   }
 }

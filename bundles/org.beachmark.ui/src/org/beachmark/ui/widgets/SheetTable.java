@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -44,6 +45,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 
 /** A {@link Grid} in a NatTable, with copy, paste and deletion of rows. */
 public final class SheetTable implements IDataProvider {
@@ -228,17 +230,18 @@ public final class SheetTable implements IDataProvider {
     return "column" + column;
   }
 
-  private void paste() {
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    Object text = clipboard.getContents(TextTransfer.getInstance());
+  /** The text on the clipboard, if there is any. */
+  public static Optional<String> clipboardText() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    Object content = clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
+    return content instanceof String text && !text.isBlank() ? Optional.of(text) : Optional.empty();
+  }
+
+  private void paste() {
     PositionCoordinate anchor = selection.getSelectionAnchor();
-    if (text instanceof String cells) {
-      grid.paste(
-          anchor.rowPosition < 0 ? grid.rowCount() : anchor.rowPosition,
-          Math.max(0, anchor.columnPosition),
-          cells);
-    }
+    int row = anchor.rowPosition < 0 ? grid.rowCount() : anchor.rowPosition;
+    clipboardText().ifPresent(cells -> grid.paste(row, Math.max(0, anchor.columnPosition), cells));
   }
 
   /** Deleting in the first column removes the rows; elsewhere it empties the cells. */

@@ -1,0 +1,172 @@
+package org.beachmark.ui.parts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beachmark.api.Accuracy;
+import org.beachmark.api.Notes;
+import org.beachmark.api.assess.Assessment;
+import org.beachmark.api.assess.Trial;
+import org.beachmark.api.result.Chart;
+import org.beachmark.api.result.Result;
+import org.beachmark.study.BoundStudy;
+import org.beachmark.study.library.ModelUse;
+import org.beachmark.ui.data.RecordCharts;
+import org.beachmark.ui.model.DerivedValues;
+import org.beachmark.ui.model.NodePaths;
+import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.ValidatedStudy;
+import org.beachmark.ui.widgets.ChartView;
+import org.beachmark.ui.widgets.Dialogs;
+import org.beachmark.ui.widgets.SketchView;
+import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+
+/** The sketch and the charts of the selected node, one at a time. */
+final class NodePictures {
+  private static final String SKETCH = "Sketch";
+
+  private final Composite body;
+  private final Link choice;
+  private final SketchView sketch;
+  private final ChartView chart;
+  private final Runnable onChange;
+  private final Map<String, Chart> charts = new LinkedHashMap<>();
+  private boolean hasSketch;
+  private String chosen = SKETCH;
+  private List<String> shownNode = List.of();
+
+  /** The check and the node that the latest pictures were asked for. */
+  private Object inputs = "";
+
+  NodePictures(Composite parent, Supplier<Dialogs> dialogs, Runnable onChange) {
+    this.onChange = onChange;
+    body = parent;
+    choice = new Link(parent, SWT.WRAP);
+    choice.setFont(Theme.font(0.9, false));
+    choice.setForeground(Theme.INK);
+    choice.setLinkForeground(Theme.ACCENT);
+    choice.addListener(
+        SWT.Selection,
+        event -> {
+          chosen = names().get(Integer.parseInt(event.text));
+          arrange();
+        });
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 0)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(choice);
+    sketch = new SketchView(parent);
+    chart = new ChartView(parent, dialogs);
+    for (Control picture : List.of(sketch.control(), chart.control())) {
+      GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(picture);
+    }
+    arrange();
+  }
+
+  boolean isEmpty() {
+    return names().isEmpty();
+  }
+
+  void clear() {
+    inputs = "";
+    hasSketch = false;
+    charts.clear();
+    arrange();
+  }
+
+  /** Shows a node, and marks the dimension that the selection lies in. */
+  void show(StudyDocument document, List<String> node) {
+    List<String> selection = document.selection();
+    sketch.mark(
+        NodePaths.startsWith(selection, node)
+            ? selection.subList(node.size(), selection.size())
+            : List.of());
+    Optional<BoundStudy> study = document.validated().map(ValidatedStudy::study);
+    Object now = List.of(study, node);
+    if (now.equals(inputs)) {
+      return;
+    }
+    Optional<ModelUse> use = study.flatMap(bound -> bound.modelAt(node));
+    boolean isSameNode = node.equals(shownNode);
+    shownNode = node;
+    if (use.isEmpty()) {
+      // A field is empty for a moment while it is typed over, and the picture should not blink.
+      if (!isSameNode || document.isChecked() && !hasSketch) {
+        clear();
+      }
+      body.setEnabled(false);
+      return;
+    }
+    inputs = now;
+    body.setEnabled(true);
+    hasSketch = sketch.show(use.get(), DerivedValues.entryInputs(study.orElseThrow(), node));
+    Widgets.inBackground(
+        "Pictures",
+        body,
+        () -> chartsOf(use.get(), study.orElseThrow()),
+        found -> {
+          if (now.equals(inputs)) {
+            charts.clear();
+            found.forEach(one -> charts.put(one.name().replaceFirst(",.*", ""), one));
+            arrange();
+            onChange.run();
+          }
+        });
+  }
+
+  private List<String> names() {
+    return Stream.concat(
+            hasSketch ? Stream.of(SKETCH) : Stream.<String>empty(), charts.keySet().stream())
+        .toList();
+  }
+
+  private void arrange() {
+    List<String> names = names();
+    String front = names.contains(chosen) || names.isEmpty() ? chosen : names.get(0);
+    choice.setText(
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i -> {
+                  String name = names.get(i).replace("&", "&&").replace('<', '‹');
+                  return names.get(i).equals(front)
+                      ? name
+                      : "<a href=\"" + i + "\">" + name + "</a>";
+                })
+            .collect(Collectors.joining("  ·  ")));
+    Widgets.show(choice, names.size() > 1);
+    Widgets.show(sketch.control(), hasSketch && front.equals(SKETCH));
+    Widgets.show(chart.control(), charts.containsKey(front));
+    chart.show(charts.containsKey(front) ? Optional.of(charts.get(front)) : Optional.empty());
+    body.layout();
+  }
+
+  /** An assessment shows the first chart of its calculation at the mean values. */
+  private static List<Chart> chartsOf(ModelUse use, BoundStudy study) {
+    try {
+      List<Chart> found = new ArrayList<>(RecordCharts.of(use, study));
+      use.typical().preview().ifPresent(found::add);
+      if (found.isEmpty() && use.typical() instanceof Assessment assessment) {
+        Result.Builder result = new Result.Builder();
+        assessment.report(Trial.of(Accuracy.FINE, Notes.NONE), result);
+        return result.build().charts().stream().limit(1).toList();
+      }
+      return found;
+    } catch (RuntimeException | LinkageError e) {
+      // The result below the pictures names the cause.
+      return List.of();
+    }
+  }
+}
