@@ -30,9 +30,9 @@ models:
     sifFactor: Cscf * Csif
 
 assessments:
-  through: {use: toe, failure: {type: crack-size, depth: B}}
-  half: {use: toe, failure: {type: crack-size, depth: 0.5 * B}}
-  fifth: {use: toe, failure: {type: crack-size, depth: 0.2 * B}}
+  through: {use: toe, failure: {type: crack-size, depth: B}, residualStress: ~}
+  half: {use: toe, failure: {type: crack-size, depth: 0.5 * B}, residualStress: ~}
+  fifth: {use: toe, failure: {type: crack-size, depth: 0.2 * B}, residualStress: ~}
   fracture:
     use: toe
     residualStress: {type: uniform, stress: residual}
