@@ -105,6 +105,13 @@ public final class ChartRenderer {
     Font font = new Font(Font.SANS_SERIF, Font.PLAIN, small ? 11 : 12);
     SeriesPainter painter = new SeriesPainter(chart, palette);
     XYPlot plot = plot(painter, new ChartAxes(palette, font, Math.max(8, width / 18)));
+    // The label is centred on the data, which lies above the middle, so it has less than the
+    // height.
+    double labelShare =
+        0.75 * height / Math.max(1, graphics.getFontMetrics(font).stringWidth(chart.y().heading()));
+    plot.getRangeAxis()
+        .setLabelFont(
+            font.deriveFont((float) Math.max(8, font.getSize() * Math.min(1, labelShare))));
     Font legendFont = font.deriveFont(small ? 10f : 12f);
     LegendItemCollection legend =
         fitted(painter.legend(), graphics.getFontMetrics(legendFont), width, height);

@@ -69,7 +69,16 @@ public final class AnalysisList {
     if (lines.equals(listed)) {
       return;
     }
-    List<String> before = selected();
+    List<String> known = listed.stream().map(Line::name).toList();
+    // A line that arrives with its finding, as a ranking does, is what the user has just asked for.
+    List<String> arrived =
+        lines.stream()
+            .filter(
+                line -> !known.isEmpty() && !known.contains(line.name) && line.finding.isPresent())
+            .map(Line::name)
+            .toList();
+    chosen |= !arrived.isEmpty();
+    List<String> before = arrived.isEmpty() ? selected() : arrived;
     listed = lines;
     list.removeAll();
     lines.forEach(this::addItem);
