@@ -3,17 +3,24 @@ package org.beachmark.uitests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.Function;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import org.beachmark.engine.Monitor;
 import org.beachmark.engine.plugins.Installation;
+import org.beachmark.study.library.Kinds;
+import org.beachmark.ui.Application;
 import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.widgets.Icons;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
@@ -23,6 +30,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** What stands around a study: commands, toolbar, banner, preferences and a plugin's view. */
 @Tag("equinox")
@@ -103,6 +112,56 @@ class ShellTest {
     assertThat(ui.placeOfNode(LOAD)).isEqualTo(before);
     ui.click(undo, 10, 10);
     ui.await("the undo", () -> document.text().text().equals(STUDY) && !text.isVisible());
+  }
+
+  @Test
+  void aDetailFromTheGalleryTakesTheCurvesPlaceAndTheBannerTellsWhatWasDropped() throws Exception {
+    StudyDocument document = open();
+    ui.key("ctrl+g");
+    ui.await(
+        "the gallery",
+        () ->
+            ui.display.getActiveShell() != ui.openStudies.editors().shell()
+                && ui.display.getFocusControl() instanceof Text);
+    ui.type("transverse-attachment");
+    ui.key("Return");
+    ui.find(Label.class, label -> label.getText().matches("(?s).*Dropped.*71.*"));
+    assertThat(document.text().text()).contains("transverse-attachment").doesNotContain("71");
+    ui.click(ui.find(Button.class, button -> button.getText().equals("Dismiss")), 10, 10);
+    ui.await(
+        "the banner to go",
+        () -> ui.all(Label.class).noneMatch(label -> label.getText().contains("Dropped")));
+    assertThat(document.text().text()).contains("transverse-attachment");
+  }
+
+  @Test
+  void everyCommandHasAHandlerOfItsOwnAndAPlaceInTheMenus() throws Exception {
+    Bundle bundle = FrameworkUtil.getBundle(Application.class);
+    String model;
+    try (InputStream in = bundle.getEntry("Application.e4xmi").openStream()) {
+      model = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+    List<String> commands = found("<commands xmi:id=\"(.*?)\"", model);
+    assertThat(commands).hasSizeGreaterThan(30).doesNotHaveDuplicates();
+    assertThat(found("<handlers .* command=\"(.*?)\"", model))
+        .containsExactlyInAnyOrderElementsOf(commands);
+    assertThat(found("HandledMenuItem.* command=\"(.*?)\"", model)).containsAll(commands);
+    List<String> classes = found("bundleclass://org.beachmark.ui/(.*?)\"", model);
+    assertThat(classes).doesNotHaveDuplicates();
+    for (String name : classes) {
+      assertThat(bundle.loadClass(name).getConstructors()).as(name).hasSize(1);
+    }
+    for (Icons icon : Icons.values()) {
+      assertThat(ui.read(() -> icon.image().getBounds().width)).as(icon.name()).isEqualTo(16);
+    }
+  }
+
+  @Test
+  void eachKindHasAnIconOfItsOwn() {
+    List<Image> icons = ui.read(() -> Kinds.BUILT_IN.stream().map(Icons::ofKind).toList());
+    assertThat(icons)
+        .doesNotHaveDuplicates()
+        .doesNotContain(ui.read(() -> Icons.ofKind(Runnable.class)));
   }
 
   @Test
@@ -193,6 +252,10 @@ class ShellTest {
 
   private void awaitSummary(String line) throws InterruptedException {
     ui.await(line, () -> ui.all(Label.class).anyMatch(label -> label.getText().contains(line)));
+  }
+
+  private static List<String> found(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
 
   private static String waitUntilStopped(Monitor monitor) {

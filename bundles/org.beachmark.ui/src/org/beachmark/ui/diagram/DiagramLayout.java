@@ -22,6 +22,7 @@ public final class DiagramLayout {
   private static final int ROW_GAP = 10;
   private static final int LANE_HEIGHT = 6;
   private static final int NARROWEST = 140;
+  private static final int USUAL_WIDTH = 230;
   private static final int WIDEST = 340;
   private static final int FEWEST_VALUE_LINES = 2;
   private static final int MOST_VALUE_LINES = 8;
@@ -59,7 +60,7 @@ public final class DiagramLayout {
     widths =
         Widths.share(
             widths(card -> SetCard.leastWidth(card, measure)),
-            widths(card -> SetCard.wholeWidth(card, measure)),
+            widths(card -> Math.max(USUAL_WIDTH, SetCard.wholeWidth(card, measure))),
             viewWidth - 2 * MARGIN - gaps);
     int spare = Math.max(0, viewWidth - 2 * MARGIN - gaps - Arrays.stream(widths).sum());
     int widening = Math.min(30, spare / (last + 2));

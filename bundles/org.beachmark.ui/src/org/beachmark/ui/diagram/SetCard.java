@@ -91,12 +91,12 @@ public record SetCard(
         + Math.max(title, wrapping.widestWord(List.of(new Span(cut(card.type()), Face.SMALL))));
   }
 
-  /** The width at which nothing is wrapped. */
+  /** The width at which only its status is wrapped, which changes too often to set the width. */
   static int wholeWidth(NodeCard card, Measure measure) {
     Wrapping wrapping = new Wrapping(measure);
     int small =
         Stream.concat(
-                Stream.of(card.type(), unbroken(card.values()), card.status().text()),
+                Stream.of(card.type(), unbroken(card.values())),
                 card.ports().stream().map(NodeCard.Port::text))
             .mapToInt(text -> wrapping.wholeWidth(List.of(new Span(cut(text), Face.SMALL))))
             .max()

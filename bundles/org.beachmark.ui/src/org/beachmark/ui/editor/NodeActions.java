@@ -1,17 +1,19 @@
 package org.beachmark.ui.editor;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beachmark.study.library.Descriptor;
+import org.beachmark.study.library.Parameter;
+import org.beachmark.ui.library.ItemChooser;
 import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.Pipeline;
+import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.Wording;
 import org.beachmark.ui.widgets.Widgets;
@@ -26,65 +28,51 @@ public record NodeActions(OpenStudies openStudies, StudyDocument document) {
     return document.pipeline().owner(document.selection()).orElse(List.of());
   }
 
-  void fill(Menu menu, List<String> node) {
-    Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
-    List<LibraryItem> models =
-        openStudies.items().stream().filter(item -> item.entry().isEmpty()).toList();
-    Menu add = Widgets.submenu(menu, "Add");
-    Map<String, Menu> kinds = new HashMap<>();
-    for (LibraryItem item : models) {
-      Menu kind =
-          kinds.computeIfAbsent(item.kindHeading(), heading -> Widgets.submenu(add, heading));
-      Widgets.item(kind, item.label(), () -> add(item, node));
-    }
-    if (node.isEmpty()) {
-      return;
-    }
-    Pipeline pipeline = document.pipeline();
-    Wording words = pipeline.wording();
-    addSubmenu(
-        menu,
-        "Connect To",
-        pipeline.nodes().keySet().stream().filter(to -> pipeline.slotFor(node, to).isPresent()),
-        to -> words.node(to) + ", as " + pipeline.slotFor(node, to).orElseThrow().label(),
-        to -> connect(node, to));
-    addSubmenu(
-        menu,
-        "Disconnect",
-        pipeline.links().stream().filter(link -> link.touches(node)),
-        link -> words.node(link.from()) + " → " + words.node(link.to()),
-        this::disconnect);
-    addSubmenu(
-        menu,
-        "Replace With",
-        models.stream().filter(item -> isSameKind(item, node)),
-        LibraryItem::label,
-        item -> drop(item, node));
-    new MenuItem(menu, SWT.SEPARATOR);
-    if (NodePaths.isIn(node, "analyses")) {
-      Widgets.item(
-          menu, "Run This Analysis", () -> document.run(List.of(NodePaths.nodeName(node))));
-    }
-    Widgets.item(menu, "Rename…\tF2", () -> rename(node));
-    Widgets.item(menu, "Duplicate\tCtrl+D", () -> duplicate(node));
-    Widgets.item(menu, "Delete\tDelete", () -> delete(node));
+  /** Asks for an item of the library, and adds it. What fits the selected node is listed first. */
+  public void chooseAndAdd(List<String> node) {
+    List<Parameter> slots =
+        node.isEmpty() ? List.of() : document.pipeline().nodes().get(node).parameters();
+    Comparator<LibraryItem> fittingFirst =
+        Comparator.comparing(
+            item ->
+                slots.stream()
+                    .noneMatch(
+                        slot ->
+                            slot.shape() == Parameter.Shape.MODEL
+                                && slot.type().isAssignableFrom(item.descriptor().type())));
+    choose(
+            "Add to the study",
+            openStudies.items().stream().sorted(fittingFirst).toList(),
+            Optional.empty())
+        .ifPresent(item -> document.editAndSelect(edits -> edits.add(item, node)));
   }
 
-  /** An item replaces a node of its own kind, and is connected to any other that it fits. */
-  void drop(LibraryItem item, List<String> onto) {
-    if (onto.isEmpty() || !isSameKind(item, onto)) {
-      add(item, onto);
-      return;
-    }
-    document.editAndSelect(
-        edits -> {
-          edits.replace(onto, item);
-          return onto;
-        });
+  /** Asks for another item of a node's kind, and puts it in the node's place. */
+  public void chooseAndReplace(List<String> node) {
+    ResolvedNode present = document.pipeline().nodes().get(node);
+    List<LibraryItem> items =
+        openStudies.items().stream().filter(item -> isSameKind(item, node)).toList();
+    Optional<LibraryItem> current =
+        items.stream()
+            .filter(item -> item.entry().equals(present.entry()))
+            .filter(item -> present.descriptor().equals(Optional.of(item.descriptor())))
+            .findFirst();
+    choose("Replace “" + document.pipeline().wording().node(node) + "”", items, current)
+        .filter(item -> !current.equals(Optional.of(item)))
+        .ifPresent(item -> drop(item, node));
   }
 
-  void connect(List<String> from, List<String> to) {
-    document.editAndSelect(edits -> edits.connect(from, to));
+  /**
+   * Puts an item from the gallery in the place of the selected node or the only one of its kind, or
+   * else adds it.
+   */
+  public void take(LibraryItem item) {
+    List<String> selected = selectedIn(document);
+    List<List<String>> alike =
+        document.pipeline().nodes().keySet().stream()
+            .filter(node -> document.pipeline().nodes().get(node).fits(item.descriptor().kind()))
+            .toList();
+    drop(item, alike.size() == 1 ? alike.get(0) : selected);
   }
 
   /** Asks for another name. */
@@ -112,12 +100,66 @@ public record NodeActions(OpenStudies openStudies, StudyDocument document) {
         });
   }
 
-  private void add(LibraryItem item, List<String> selection) {
-    document.editAndSelect(edits -> edits.add(item, selection));
+  void fill(Menu menu, List<String> node) {
+    Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
+    Widgets.item(menu, "Add…", () -> chooseAndAdd(node));
+    if (node.isEmpty()) {
+      return;
+    }
+    Widgets.item(menu, "Replace With…", () -> chooseAndReplace(node));
+    Pipeline pipeline = document.pipeline();
+    Wording words = pipeline.wording();
+    addSubmenu(
+        menu,
+        "Connect To",
+        pipeline.nodes().keySet().stream()
+            .filter(to -> pipeline.slotFor(node, to).isPresent())
+            .filter(
+                to ->
+                    pipeline.links().stream()
+                        .noneMatch(link -> link.from().equals(node) && link.to().equals(to))),
+        to -> words.node(to) + " › " + pipeline.slotFor(node, to).orElseThrow().label(),
+        to -> connect(node, to));
+    addSubmenu(
+        menu,
+        "Disconnect",
+        pipeline.links().stream().filter(link -> link.touches(node)),
+        link -> words.node(link.from()) + " → " + words.node(link.to()),
+        link -> document.edit(edits -> edits.disconnect(link)));
+    new MenuItem(menu, SWT.SEPARATOR);
+    if (NodePaths.isIn(node, "analyses")) {
+      Widgets.item(menu, "Run This Analysis", () -> document.run(List.of(NodePaths.nodeName(node))))
+          .setEnabled(document.progress().isEmpty());
+    }
+    Widgets.item(menu, "Rename…\tF2", () -> rename(node));
+    Widgets.item(menu, "Duplicate\tCtrl+D", () -> duplicate(node));
+    Widgets.item(menu, "Delete\tDelete", () -> delete(node));
   }
 
-  private void disconnect(Pipeline.Link link) {
-    document.edit(edits -> edits.disconnect(link));
+  /** An item replaces a node of its own kind, and is connected to any other that it fits. */
+  void drop(LibraryItem item, List<String> onto) {
+    if (onto.isEmpty() || !isSameKind(item, onto)) {
+      document.editAndSelect(edits -> edits.add(item, onto));
+      return;
+    }
+    String before = document.pipeline().nodes().get(onto).label();
+    document.editAndSelect(
+        edits -> {
+          edits.replace(onto, item);
+          if (edits.remarks().isEmpty() && !before.equals(item.label())) {
+            edits.remark(before + " is now " + item.label() + ".");
+          }
+          return onto;
+        });
+  }
+
+  void connect(List<String> from, List<String> to) {
+    document.editAndSelect(edits -> edits.connect(from, to));
+  }
+
+  private Optional<LibraryItem> choose(
+      String title, List<LibraryItem> items, Optional<LibraryItem> current) {
+    return ItemChooser.choose(openStudies.editors().shell(), title, items, current);
   }
 
   /** Where the node's model is unknown, its section has to stand for its kind. */

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -20,7 +21,6 @@ import org.eclipse.swt.widgets.Label;
  */
 public final class NoticeBanner {
   private static final int LINGER_MILLIS = 1200;
-  private static final int MOST_LINES = 6;
 
   private final Composite band;
   private final Label text;
@@ -67,7 +67,6 @@ public final class NoticeBanner {
     }
     message = news;
     text.setText(news.replace("&", "&&"));
-    text.setToolTipText(text.getText());
     if (!labels.equals(offered)) {
       offered = labels;
       Widgets.clear(answers);
@@ -96,8 +95,10 @@ public final class NoticeBanner {
     if (message.isEmpty()) {
       return 0;
     }
-    int most = (MOST_LINES + 1) * Widgets.lineHeight(text);
-    return Math.min(most, band.computeSize(band.getParent().getClientArea().width, SWT.DEFAULT).y);
+    Rectangle editor = band.getParent().getClientArea();
+    int whole = band.computeSize(editor.width, SWT.DEFAULT).y;
+    text.setToolTipText(whole > editor.height / 2 ? text.getText() : null);
+    return Math.min(whole, editor.height / 2);
   }
 
   private void resize(int height) {

@@ -66,6 +66,12 @@ public final class OpenStudies {
     return active;
   }
 
+  /** The study in front, or else a new and empty one. */
+  public StudyDocument activeOrNew() {
+    return active.orElseGet(
+        () -> create("study.yaml", "format: 1\ntitle: New study\n", Path.of("").toAbsolutePath()));
+  }
+
   /** The way to ask the user. */
   public Dialogs dialogs() {
     return dialogs;

@@ -3,6 +3,8 @@ package org.beachmark.ui.editor;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.beachmark.ui.diagram.Diagram;
 import org.beachmark.ui.diagram.DiagramLayout;
 import org.beachmark.ui.diagram.DiagramPainter;
@@ -40,6 +42,9 @@ public final class PipelinePage {
   /** A loss of height up to this, as when the banner comes, leaves the nodes where they are. */
   private static final int HEIGHT_TOLERANCE = 140;
 
+  private static final int CHECK_PATIENCE_MILLIS = 400;
+
+  private final Runnable lateRefresh = this::refresh;
   private final StudyDocument document;
   private final Preferences preferences;
   private final ScrolledComposite scroller;
@@ -85,7 +90,7 @@ public final class PipelinePage {
     acceptDrops();
     Runnable unfollow = preferences.onChange(this::refresh);
     canvas.addListener(SWT.Dispose, event -> unfollow.run());
-    Widgets.follow(canvas, document, this::refresh);
+    Widgets.follow(canvas, document, this::studyChanged);
   }
 
   /** Its widget. */
@@ -163,10 +168,27 @@ public final class PipelinePage {
     return diagram().at(x, y).map(Diagram.Box::path).orElse(List.of());
   }
 
+  /**
+   * Between a keystroke and its check, a node has no outcome. The check is waited for a moment, so
+   * that the nodes do not shrink and grow as the user types.
+   */
+  private void studyChanged() {
+    Set<List<String>> drawn =
+        diagram.boxes().stream().map(Diagram.Box::path).collect(Collectors.toSet());
+    if (document.isChecked() || !drawn.equals(document.pipeline().nodes().keySet())) {
+      refresh();
+    } else {
+      canvas.redraw();
+      canvas.getDisplay().timerExec(CHECK_PATIENCE_MILLIS, lateRefresh);
+    }
+  }
+
   /** The work waits for the next painting, so a page that is not in front costs nothing. */
   private void refresh() {
     isOutdated = true;
-    canvas.redraw();
+    if (!canvas.isDisposed()) {
+      canvas.redraw();
+    }
   }
 
   private void arrange() {

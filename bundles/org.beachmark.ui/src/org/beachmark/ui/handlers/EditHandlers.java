@@ -37,6 +37,28 @@ public final class EditHandlers {
     }
   }
 
+  /** Asks for an item of the library, and adds it to the study. */
+  public static final class AddNode extends StudyHandler {
+    @Override
+    boolean appliesTo(StudyDocument document) {
+      return document.isWellFormed();
+    }
+
+    @Override
+    void perform(OpenStudies openStudies, StudyDocument document) {
+      document.show(Page.PIPELINE);
+      new NodeActions(openStudies, document).chooseAndAdd(NodeActions.selectedIn(document));
+    }
+  }
+
+  /** Asks for another model to put in the selected node's place. */
+  public static final class ReplaceNode extends NodeHandler {
+    @Override
+    void perform(NodeActions actions, List<String> node) {
+      actions.chooseAndReplace(node);
+    }
+  }
+
   /** Asks for another name for the selected node. */
   public static final class RenameNode extends NodeHandler {
     @Override

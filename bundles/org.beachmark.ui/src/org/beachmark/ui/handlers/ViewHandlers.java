@@ -1,6 +1,8 @@
 package org.beachmark.ui.handlers;
 
+import org.beachmark.ui.editor.NodeActions;
 import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.library.ItemChooser;
 import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.window.ModelIds;
@@ -81,6 +83,15 @@ public final class ViewHandlers {
     @Execute
     public void execute(EPartService parts) {
       focus(parts, ModelIds.PROBLEMS);
+    }
+  }
+
+  /** Shows the gallery, and puts the chosen detail into the study in front, or into a new one. */
+  public static final class ShowGallery {
+    @Execute
+    public void execute(OpenStudies openStudies) {
+      ItemChooser.chooseFromGallery(openStudies.editors().shell())
+          .ifPresent(item -> new NodeActions(openStudies, openStudies.activeOrNew()).take(item));
     }
   }
 
