@@ -73,6 +73,8 @@ public final class BatchPage {
     rank.setFont(Theme.font(1, true));
     hint = Widgets.label(body, "", Theme.QUIET);
     holder = new ScrolledComposite(body, SWT.BORDER | SWT.H_SCROLL);
+    // A bar that shows only under the pointer would hide that there are further columns.
+    holder.setScrollbarsMode(SWT.NONE);
     holder.setExpandHorizontal(true);
     holder.setExpandVertical(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(holder);

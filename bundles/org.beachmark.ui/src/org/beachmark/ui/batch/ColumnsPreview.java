@@ -29,6 +29,7 @@ final class ColumnsPreview {
   ColumnsPreview(Composite parent, BatchActions actions) {
     this.actions = actions;
     body = Widgets.scrolled(parent, 0);
+    body.getParent().setScrollbarsMode(SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(5)
         .extendedMargins(0, 12, 4, 0)

@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.Point;
 
 /** A study's table of details as cells to edit. An empty cell shows the value that it keeps. */
 final class DetailsGrid implements Grid {
+  private static final int MOST_SPELT_OUT = 4;
   private static final int PADDING = 16;
   private static final int WIDEST = 240;
   private static final int MEASURED_ROWS = 100;
@@ -44,7 +45,7 @@ final class DetailsGrid implements Grid {
 
   @Override
   public List<String> headings() {
-    return IntStream.range(0, columns.get().list().size()).mapToObj(columns.get()::title).toList();
+    return IntStream.range(0, columns.get().list().size()).mapToObj(this::heading).toList();
   }
 
   /** The pixels that a column needs for its heading and its cells. */
@@ -58,7 +59,7 @@ final class DetailsGrid implements Grid {
             .max()
             .orElse(0);
     int least = column == 0 || !choices(column).isEmpty() ? WIDEST / 2 : WIDEST / 5;
-    int heading = textWidth.applyAsInt(columns.get().title(column), true);
+    int heading = textWidth.applyAsInt(heading(column), true);
     return PADDING + Math.max(heading, Math.min(WIDEST, Math.max(least, cells)));
   }
 
@@ -118,6 +119,13 @@ final class DetailsGrid implements Grid {
           }
           return emptied;
         });
+  }
+
+  /** A wide table is headed by symbols, whose names the preview below it has. */
+  private String heading(int column) {
+    return columns.get().list().size() > MOST_SPELT_OUT
+        ? columns.get().shortTitle(column)
+        : columns.get().title(column);
   }
 
   private BatchColumn column(int index) {

@@ -33,7 +33,7 @@ public final class ColumnPicker {
   private final Table table;
   private final Map<Parameter, Button> keys = new LinkedHashMap<>();
   private final BiConsumer<Parameter, String> pick;
-  private FileGlimpse glimpse = new FileGlimpse(List.of(), List.of(), List.of());
+  private FileGlimpse glimpse = FileGlimpse.NONE;
 
   ColumnPicker(Composite parent, List<Parameter> columnKeys, BiConsumer<Parameter, String> pick) {
     this.pick = pick;
@@ -62,7 +62,7 @@ public final class ColumnPicker {
 
   /** Shows a file's rows, and marks the columns that keys have been given. */
   void show(FileGlimpse other, DataChoice choice) {
-    if (!other.equals(glimpse)) {
+    if (!other.columns().equals(glimpse.columns()) || !other.rows().equals(glimpse.rows())) {
       glimpse = other;
       fill();
     }

@@ -126,6 +126,11 @@ public final class DataChoice {
     return inWords(readingKeys().stream().filter(key -> isNewFile() && value(key).isEmpty()));
   }
 
+  /** The values that the file takes the place of, in words. */
+  public String replacedValues() {
+    return inWords(replacedKeys().stream());
+  }
+
   /** The other numbers of the model that stay as they are for a new file, in words. */
   public String keptKeys() {
     return inWords(
@@ -189,10 +194,7 @@ public final class DataChoice {
     String name = String.valueOf(file().getFileName());
     if (!replacedKeys().isEmpty()) {
       remarks.add(
-          name
-              + " takes the place of these values, which were removed: "
-              + inWords(replacedKeys().stream())
-              + ".");
+          name + " takes the place of these values, which were removed: " + replacedValues() + ".");
     }
     if (isNewFile() && namedFiles().size() > 1) {
       remarks.add(name + " takes the place of all " + namedFiles().size() + " files before.");

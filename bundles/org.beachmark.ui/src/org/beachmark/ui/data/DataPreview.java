@@ -3,6 +3,7 @@ package org.beachmark.ui.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.beachmark.api.result.Chart;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.ui.editor.OpenStudies;
@@ -36,7 +37,7 @@ public final class DataPreview {
   private final Consumer<DataChoice> whenChanged;
   private final Runnable read = this::read;
   private DataChoice choice;
-  private FileGlimpse glimpse = new FileGlimpse(List.of(), List.of(), List.of());
+  private FileGlimpse glimpse = FileGlimpse.NONE;
   private Optional<DataTrial> trial = Optional.empty();
   private boolean trying;
   private int chartInFront;
@@ -70,6 +71,7 @@ public final class DataPreview {
     charts.addListener(SWT.Selection, event -> chartInFront = charts.getSelectionIndex());
     sash.setWeights(34, 66);
     messages = Widgets.scrolled(right, 0);
+    messages.getParent().setScrollbarsMode(SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(messages.getParent());
     change(first);
   }
@@ -123,6 +125,7 @@ public final class DataPreview {
           if (asked == choice) {
             glimpse = found;
             showRows();
+            showCharts();
           }
         });
     startTrial();
@@ -168,7 +171,7 @@ public final class DataPreview {
     showWhatChanges();
     fitMessages();
     fields.show(trial);
-    showCharts(trial.map(DataTrial::charts).orElse(List.of()));
+    showCharts();
   }
 
   /** There is always room for two lines, so that little moves when a message comes or goes. */
@@ -189,6 +192,10 @@ public final class DataPreview {
           "Read it like the file before: " + choice.droppedKeys(),
           () -> body.getDisplay().asyncExec(() -> change(choice.asBefore())));
     }
+    if (!choice.replacedValues().isEmpty()) {
+      Widgets.label(
+          messages, "The file takes the place of: " + choice.replacedValues() + ".", Theme.INK);
+    }
     if (!choice.keptKeys().isEmpty()) {
       Widgets.label(
           messages,
@@ -197,7 +204,11 @@ public final class DataPreview {
     }
   }
 
-  private void showCharts(List<Chart> shown) {
+  private void showCharts() {
+    List<Chart> shown =
+        trial.stream()
+            .flatMap(found -> Stream.concat(found.charts().stream(), glimpse.chart().stream()))
+            .toList();
     int front = chartInFront;
     for (CTabItem tab : charts.getItems()) {
       tab.getControl().dispose();

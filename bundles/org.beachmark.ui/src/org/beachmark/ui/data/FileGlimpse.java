@@ -17,12 +17,16 @@ import org.beachmark.api.record.Channel;
 import org.beachmark.api.record.RecordReader;
 import org.beachmark.api.record.Recording;
 import org.beachmark.api.record.Samples;
+import org.beachmark.api.result.Axis;
+import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Field;
 import org.beachmark.api.result.Figures;
+import org.beachmark.api.result.Series;
 import org.beachmark.data.columns.Columns;
 import org.beachmark.data.record.ChannelSignal;
 import org.beachmark.data.table.Column;
 import org.beachmark.data.table.TableFile;
+import org.beachmark.data.text.CellKind;
 import org.beachmark.data.text.FileBytes;
 import org.beachmark.data.workbook.Workbook;
 import org.beachmark.report.CellText;
@@ -35,8 +39,16 @@ import org.beachmark.study.library.Library;
  * @param columns its columns or channels; none if it cannot be taken apart
  * @param rows its first rows; without columns, each is one line as it is written
  * @param sheets the names of its sheets, if it is a workbook
+ * @param chart a plot of the first rows of a table, if they hold numbers
  */
-public record FileGlimpse(List<Heading> columns, List<List<String>> rows, List<String> sheets) {
+public record FileGlimpse(
+    List<Heading> columns, List<List<String>> rows, List<String> sheets, Optional<Chart> chart) {
+  /** That of a file which has not been read yet. */
+  static final FileGlimpse NONE =
+      new FileGlimpse(List.of(), List.of(), List.of(), Optional.empty());
+
+  private static final int MOST_CURVES = 6;
+  private static final int MOST_MARKERS = 60;
   private static final int MOST_ROWS = 200;
   private static final int MOST_CHANNELS = 100;
   private static final int HEAD_BYTES = 1 << 14;
@@ -68,7 +80,7 @@ public record FileGlimpse(List<Heading> columns, List<List<String>> rows, List<S
           : of(TableFile.open(file, choice.format()), sheets);
     } catch (IOException | RuntimeException | LinkageError refused) {
       // The model's own reading tells what is wrong. Its lines as they are written help to mend it.
-      return new FileGlimpse(List.of(), firstLines(choice.file()), sheets);
+      return new FileGlimpse(List.of(), firstLines(choice.file()), sheets, Optional.empty());
     }
   }
 
@@ -100,7 +112,40 @@ public record FileGlimpse(List<Heading> columns, List<List<String>> rows, List<S
               isUnique ? heading : number,
               Stream.concat(column.names().stream(), Stream.of(number)).toList()));
     }
-    return new FileGlimpse(columns, table.sample().stream().limit(MOST_ROWS).toList(), sheets);
+    return new FileGlimpse(
+        columns, table.sample().stream().limit(MOST_ROWS).toList(), sheets, plot(table));
+  }
+
+  /** Plots each column of numbers against the first one, or a single one against the row number. */
+  private static Optional<Chart> plot(TableFile table) {
+    List<Column> numbers =
+        table.columns().stream()
+            .filter(column -> column.content() == Column.Content.NUMBERS)
+            .toList();
+    // The columns of a matrix, which numbers head, are no curves.
+    if (numbers.isEmpty()
+        || numbers.stream().filter(column -> CellKind.of(column.heading()).isValue()).count() > 1) {
+      return Optional.empty();
+    }
+    boolean alone =
+        numbers.size() == 1
+            || table.columns().stream()
+                .anyMatch(column -> column.content() == Column.Content.TIME_STAMPS);
+    double[] first = table.sample(numbers.get(0));
+    double[] x = alone ? IntStream.rangeClosed(1, first.length).asDoubleStream().toArray() : first;
+    Series.Style style = x.length > MOST_MARKERS ? Series.Style.LINE : Series.Style.POINTS;
+    List<Series> curves =
+        numbers.stream()
+            .skip(alone ? 0 : 1)
+            .limit(MOST_CURVES)
+            .map(column -> Series.of(column.toString(), style, x, table.sample(column)))
+            .toList();
+    return Optional.of(
+        new Chart(
+            "First " + x.length + " rows",
+            Axis.linear(alone ? "Row" : numbers.get(0).heading(), ""),
+            Axis.linear(curves.size() == 1 ? curves.get(0).name() : "", ""),
+            curves));
   }
 
   private static FileGlimpse of(Recording recording) throws IOException {
@@ -128,7 +173,7 @@ public record FileGlimpse(List<Heading> columns, List<List<String>> rows, List<S
             .mapToObj(
                 row -> values.stream().map(one -> row < one.size() ? one.get(row) : "").toList())
             .toList();
-    return new FileGlimpse(columns, rows, List.of());
+    return new FileGlimpse(columns, rows, List.of(), Optional.empty());
   }
 
   private static List<String> firstValues(Recording recording, Channel channel) throws IOException {

@@ -55,6 +55,7 @@ final class ReadingFields {
     this.library = library;
     this.change = change;
     body = Widgets.scrolled(parent, 0);
+    body.getParent().setScrollbarsMode(SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .extendedMargins(0, 16, 0, 0)

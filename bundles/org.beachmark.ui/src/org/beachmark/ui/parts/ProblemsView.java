@@ -40,6 +40,7 @@ public final class ProblemsView {
     this.part = part;
     this.openStudies = openStudies;
     body = Widgets.scrolled(parent, 0);
+    body.getParent().setScrollbarsMode(SWT.NONE);
     body.setData(this);
     GridLayoutFactory.fillDefaults()
         .numColumns(3)

@@ -6,6 +6,7 @@ import static org.beachmark.ui.tests.OpenStudy.RECORD;
 import static org.beachmark.ui.tests.OpenStudy.path;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +25,8 @@ import org.beachmark.ui.data.DataTrial;
 import org.beachmark.ui.data.FileGlimpse;
 import org.beachmark.ui.data.RecordCharts;
 import org.beachmark.ui.model.StudyEdits;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +111,30 @@ class DataChoiceTest {
         .hasSize(2);
     assertThat(FileGlimpse.of(choice.with(separator, "none"), Studies.LIBRARY).rows().get(0))
         .containsExactly("1,5");
+  }
+
+  @Test
+  void aSheetIsChosenByItsNameAndItsRowsAreShown() throws IOException {
+    OpenStudy study = OpenStudy.of(folder, RECORD);
+    Path file = folder.resolve("book.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (String name : List.of("North", "South")) {
+        Worksheet cells = book.newWorksheet(name);
+        cells.value(0, 0, "Stress [MPa]");
+        cells.value(1, 0, 0);
+        cells.value(2, 0, name.equals("South") ? 70 : 30);
+        cells.value(3, 0, 0);
+      }
+    }
+    DataChoice choice = DataChoice.of(study.document, FILE, file);
+    Parameter sheet =
+        choice.readingKeys().stream().filter(DataChoice::isSheet).findFirst().orElseThrow();
+    assertThat(trial(study, choice).keysAtFault()).contains(sheet.key());
+    assertThat(FileGlimpse.of(choice, Studies.LIBRARY).sheets()).containsExactly("North", "South");
+    DataChoice south = choice.with(sheet, "South");
+    assertThat(FileGlimpse.of(south, Studies.LIBRARY).rows().get(1)).containsExactly("70");
+    assertThat(trial(study, south).errors()).isEmpty();
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.beachmark.ui.tests.OpenStudy.path;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,8 @@ import org.beachmark.ui.model.batch.BatchEdits;
 import org.beachmark.ui.model.batch.BatchFiles;
 import org.beachmark.ui.model.batch.BatchInput;
 import org.beachmark.ui.model.batch.BatchTable;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,6 +165,29 @@ class DetailsTest {
         edits -> edits.load(BatchFiles.read(file, TableFormat.AUTOMATIC, Notes.NONE)));
     assertThat(study.document.text().details().rows().get(0)).containsExactly("1.10", "37.5", "20");
     assertThat(columns().faults()).singleElement().asString().contains("Thickness");
+  }
+
+  @Test
+  void aWorkbookIsLoadedWithEntriesByTheirNames() throws IOException {
+    Path file = folder.resolve("t.xlsx");
+    BatchInput entry = input("detail.use");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      Worksheet cells = book.newWorksheet("Details");
+      cells.value(0, 0, "ID");
+      cells.value(0, 1, entry.label());
+      cells.value(0, 2, "S [MPa]");
+      cells.value(1, 0, "A");
+      cells.value(1, 1, entry.choices().get("en1993/stud"));
+      cells.value(1, 2, 37.5);
+    }
+    study.document.editDetails(
+        edits -> edits.load(BatchFiles.read(file, TableFormat.AUTOMATIC, Notes.NONE)));
+    assertThat(study.document.text().details())
+        .isEqualTo(
+            new BatchTable(
+                List.of("name", "detail.use", "S [MPa]"),
+                List.of(List.of("A", "en1993/stud", "37.5"))));
   }
 
   @Test

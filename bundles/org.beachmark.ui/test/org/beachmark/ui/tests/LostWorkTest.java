@@ -67,6 +67,13 @@ class LostWorkTest {
   }
 
   @Test
+  void aTextThatIsNoYamlKeepsItsFilesWhenItIsSavedElsewhere() throws IOException {
+    OpenStudy study = OpenStudy.of(folder, RECORD + "[");
+    study.save(folder.resolve("below/copy.yaml"));
+    assertThat(study.document.text().text()).isEqualTo(RECORD.replace("a.csv", "../a.csv") + "[");
+  }
+
+  @Test
   void theTableOfDetailsIsUnsavedWorkAndIsSavedBesideTheStudy() throws IOException {
     OpenStudy study = OpenStudy.of(folder, RECORD);
     study.paste("name\tweld.stressFactor\nTotal\t2\n# \"3\", süd\t1,5");

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
+import org.beachmark.api.result.Field;
 import org.beachmark.data.table.Column;
 import org.beachmark.engine.batch.DetailTable;
 import org.beachmark.study.Settings;
@@ -86,6 +87,16 @@ public final class BatchColumns {
     return column.name(steps) + (column.unit().isEmpty() ? "" : " [" + column.unit() + "]");
   }
 
+  /** The same with its symbol in place of its name, if it has one that no other column has. */
+  public String shortTitle(int index) {
+    BatchColumn column = columns.get(index);
+    String symbol = symbolOf(column);
+    boolean isClear =
+        !symbol.isEmpty()
+            && columns.stream().filter(other -> symbolOf(other).equals(symbol)).count() == 1;
+    return isClear ? new Field("", symbol, column.unit()).heading() : title(index);
+  }
+
   /** A sentence for each column that cannot be calculated. */
   public List<String> faults() {
     return columns.stream()
@@ -129,6 +140,14 @@ public final class BatchColumns {
     } catch (InvalidInput fitsNothing) {
       return Optional.empty();
     }
+  }
+
+  private String symbolOf(BatchColumn column) {
+    return column
+        .input()
+        .flatMap(input -> ResolvedNode.parameterAt(root, library, input.path()))
+        .map(key -> key.meta().symbol())
+        .orElse("");
   }
 
   private static boolean isCalled(Column heading, String label) {

@@ -112,7 +112,13 @@ public record RankedDetails(String analysis, Outcome outcome, List<DetailResult>
     // The ranking only counts the details with warnings, each of which is listed here.
     all.removeIf(
         problem -> !problem.isError() && problem.message().matches("\\d+ of the details .*"));
-    all.replaceAll(problem -> problem.at(Place.of(ProblemList.DETAILS)));
+    all.replaceAll(
+        problem ->
+            new Problem(
+                problem.code(),
+                Place.of(ProblemList.DETAILS),
+                problem.message().replaceFirst("^the table of details: ", ""),
+                problem.isError()));
     names.keySet().stream()
         .sorted(Comparator.comparing(problem -> !problem.isError()))
         .limit(MOST_PROBLEMS)
