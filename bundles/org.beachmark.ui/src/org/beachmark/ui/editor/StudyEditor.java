@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.ui.batch.BatchPage;
+import org.beachmark.ui.jobs.InputsPage;
 import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.Preferences;
@@ -54,7 +54,7 @@ public final class StudyEditor {
     Composite body = Widgets.column(parent, 0);
     pages = Widgets.tabs(body);
     banner = new NoticeBanner(body);
-    for (Page page : EnumSet.complementOf(EnumSet.of(Page.INPUTS))) {
+    for (Page page : Page.values()) {
       CTabItem tab = Widgets.tab(pages, titleOf(page));
       tab.setData(page);
       tabs.put(page, tab);
@@ -127,6 +127,8 @@ public final class StudyEditor {
   /** A page is built when it is first shown, so that a study opens quickly. */
   private Control build(Page page, Composite parent) {
     return switch (page) {
+      case INPUTS -> new InputsPage(parent, openStudies, document).control();
+      case PIPELINE -> new PipelinePage(parent, openStudies, document).control();
       case VARIABLES -> new VariablesPage(parent, document).control();
       case BATCH -> new BatchPage(parent, openStudies, document).control();
       case COMPARE -> new ComparePage(parent, openStudies, document).control();
@@ -135,12 +137,11 @@ public final class StudyEditor {
         source = Optional.of(new SourcePage(parent, document));
         yield source.get().control();
       }
-      default -> new PipelinePage(parent, openStudies, document).control();
     };
   }
 
   private void refresh() {
-    CTabItem tab = tabs.getOrDefault(document.page(), tabs.get(Page.PIPELINE));
+    CTabItem tab = tabs.get(document.page());
     if (tab.getControl() == null) {
       // The holder is set first, since a page may change the document while it is being built.
       Composite holder = Widgets.column(pages, 0);
