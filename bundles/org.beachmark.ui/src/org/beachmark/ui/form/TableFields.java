@@ -5,18 +5,26 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beachmark.api.result.Figures;
 import org.beachmark.study.library.Parameter;
+import org.beachmark.study.problem.Place;
+import org.beachmark.ui.model.NumberText;
 import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.sheets.GroupSheet;
 import org.beachmark.ui.model.sheets.ListSheet;
 import org.beachmark.ui.widgets.SheetGrid;
 import org.beachmark.ui.widgets.SheetTable;
+import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 
 /** The tables of a form: lists that belong together, and lists of groups. Both take a paste. */
 final class TableFields {
   private static final int MOST_ROWS_IN_SIGHT = 7;
+
+  /** The quantity by which a spectrum declares its rate. */
+  private static final String RATE = "cycles a year";
 
   private final Form form;
   private final StudyDocument document;
@@ -42,12 +50,51 @@ final class TableFields {
     row.button(
         "Paste", "Replace the table with the cells on the clipboard", () -> pasteOver(sheet));
     add(row, sheet);
-    row.remark(
-        () ->
-            sheet.sum(document.root()).stream()
-                .mapToObj(sum -> "Sum: " + Figures.of(sum, 6))
-                .findFirst()
-                .orElse(""));
+    Optional<Parameter> rate =
+        ResolvedNode.parametersAt(document.root(), document.library(), owner).stream()
+            .filter(key -> List.of(key.meta().quantity()).contains(RATE))
+            .findFirst();
+    addSum(row, sheet, rate.map(key -> Place.append(owner, key.key())));
+  }
+
+  /** Shows the sum of a column of counts, and offers it as the cycles of a year if those differ. */
+  private void addSum(FieldRow row, ListSheet sheet, Optional<List<String>> rate) {
+    Link link =
+        Form.link(
+            row.below(),
+            "",
+            () -> document.edit(edits -> edits.give(rate.orElseThrow(), sum(sheet))));
+    row.onRefresh(
+        () -> {
+          String sum = sum(sheet);
+          String stated = rate.map(form::textAt).orElse(sum);
+          boolean agrees =
+              stated.equals(sum)
+                  || NumberText.isPlain(stated)
+                      && !sum.isEmpty()
+                      && Double.parseDouble(stated) == Double.parseDouble(sum);
+          String scaling =
+              stated.isEmpty()
+                  ? ""
+                  : " They count as shares of " + stated.replaceAll("[&<]", " ") + " a year.";
+          String text =
+              "The counts add up to "
+                  + sum
+                  + "."
+                  + (agrees ? "" : scaling + " <a>They are one year’s</a>");
+          if (!text.equals(link.getText())) {
+            link.setText(text);
+          }
+          link.setForeground(agrees || stated.isEmpty() ? Theme.INK : Theme.WARNING);
+          Widgets.show(link.getParent(), !sum.isEmpty());
+        });
+  }
+
+  private String sum(ListSheet sheet) {
+    return sheet.sum(document.root()).stream()
+        .mapToObj(sum -> Figures.of(sum, 10))
+        .findFirst()
+        .orElse("");
   }
 
   /** Adds a list of groups, which is too wide for a narrow form and so has a window of its own. */
