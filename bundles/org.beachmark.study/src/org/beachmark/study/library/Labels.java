@@ -23,7 +23,7 @@ public final class Labels {
         Pattern.compile("(?<=\\p{L}\\p{Ll})\\p{Lu}(?=\\p{Ll})")
             .matcher(key)
             .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
-    return spaced.matches("\\p{Ll}{2}[\\p{Ll} ].*")
+    return spaced.matches("\\p{Ll}{2}([\\p{Ll} ].*)?")
         ? Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1)
         : spaced;
   }

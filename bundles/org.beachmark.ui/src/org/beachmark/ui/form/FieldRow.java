@@ -38,7 +38,7 @@ import org.eclipse.swt.widgets.Text;
 final class FieldRow {
   static final int INDENT = 10;
   static final String INDENTED = "indented";
-  private static final int LABEL_WIDTH = 150;
+  private static final int LABEL_WIDTH = 156;
   private static final int GUIDED_LABEL_WIDTH = 210;
   private static final int UNIT_WIDTH = 30;
 
@@ -167,9 +167,25 @@ final class FieldRow {
   Text text(Supplier<String> value, String placeholder, Consumer<String> commit) {
     Text text = new Text(line, SWT.BORDER);
     text.setMessage(placeholder);
+    stretch(text);
+    return bind(text, value, commit);
+  }
+
+  /** Adds a field of several lines below the label. */
+  void paragraph(int lines, Supplier<String> value, Consumer<String> commit) {
+    Text text = new Text(below(), SWT.BORDER | SWT.MULTI | SWT.WRAP);
+    stretch(text);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(50, lines * Widgets.lineHeight(text))
+        .applyTo(text);
+    text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+    bind(text, value, commit);
+  }
+
+  private Text bind(Text text, Supplier<String> value, Consumer<String> commit) {
     text.setText(value.get());
     text.setForeground(Theme.INK);
-    stretch(text);
     TextBinding binding = new TextBinding(text, value, commit);
     text.addListener(SWT.Modify, event -> binding.commitText());
     text.addListener(
@@ -193,7 +209,7 @@ final class FieldRow {
     button.addListener(SWT.Selection, event -> open.accept(button));
     showValues.add(
         () -> {
-          String text = value.get().replace("&", "&&") + "  ▾";
+          String text = value.get().replace("&", "&&") + "\u00a0\u00a0▾";
           if (!text.equals(button.getText())) {
             button.setText(text);
           }

@@ -158,15 +158,13 @@ public final class NodeForm {
             : "* Sample values: replace, or <a>confirm those in sight</a>.");
     samples.setForeground(Theme.WARNING);
     if (path.isEmpty()) {
-      new ValueFields(form).plain(body, List.of("title"), "Title", "Heads the report");
+      new ValueFields(form).paragraph(body, "title", "Heads the report", 2);
       new ValueFields(form)
-          .plain(
-              body, List.of("description"), "Description", "Stands under the title in the report");
+          .paragraph(body, "description", "Stands under the title in the report", 6);
     } else if (document.root().at(path) instanceof Node.Mapping) {
       models.node(body);
     } else {
-      new ValueFields(form)
-          .plain(body, path, "Value", "A number, or an expression of other variables");
+      new ValueFields(form).fixed(body, path);
     }
     built =
         Optional.of(
@@ -195,6 +193,8 @@ public final class NodeForm {
     if (path.isEmpty() && style == Style.FULL) {
       about =
           "Select a node to edit it. Drag from one node to another to connect them, and right-click for more.";
+    } else if (path.isEmpty()) {
+      about = "What shall the report be headed with?";
     }
     if (!about.isEmpty() && (style == Style.GUIDED || path.isEmpty())) {
       Widgets.label(body, about, Theme.QUIET);

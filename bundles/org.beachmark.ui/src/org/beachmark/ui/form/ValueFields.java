@@ -74,14 +74,18 @@ final class ValueFields {
                     at, typed.matches("\\w+: [-+.\\w]+") ? "{" + typed + "}" : asScalar(typed)));
   }
 
-  /** Adds a text field for a value that no parameter of a model describes. */
-  void plain(Composite parent, List<String> at, String label, String help) {
-    form.row(parent, at, label, help)
+  /** Adds the field of a variable that is a number or an expression. */
+  void fixed(Composite parent, List<String> at) {
+    form.row(parent, at, "Value", "A number, or an expression of other variables")
         .editing(List.of(at))
-        .text(
-            () -> form.textAt(at),
-            "",
-            text -> form.type(at, at.equals(form.path()) ? YamlText.scalar(text) : asScalar(text)));
+        .text(() -> form.textAt(at), "", text -> form.type(at, YamlText.scalar(text)));
+  }
+
+  /** Adds a field for a text of the study itself. */
+  void paragraph(Composite parent, String key, String help, int lines) {
+    List<String> at = List.of(key);
+    form.row(parent, at, Labels.words(key), help)
+        .paragraph(lines, () -> form.textAt(at), text -> form.type(at, asScalar(text)));
   }
 
   private void textField(Composite parent, List<String> at, Parameter parameter, String fallback) {

@@ -91,7 +91,7 @@ final class ModelChange {
           && !orElse.isEmpty()
           && !orElse.scalars().isEmpty()
           && isOpenQuestion(key)) {
-        defaults.add(key.label() + " " + wording.value(key, orElse));
+        defaults.add(key.label() + " = " + wording.value(key, orElse));
       }
     }
     List<String> lists =
@@ -144,7 +144,7 @@ final class ModelChange {
     } else if (known.isEmpty()) {
       dropped.add(from.label() + " from the catalogue");
     } else if (!known.get().isEmpty() && !isPassedOn(from)) {
-      dropped.add(from.label() + " " + wording.value(from, known.get()));
+      dropped.add(from.label() + " = " + wording.value(from, known.get()));
     }
   }
 
@@ -194,7 +194,7 @@ final class ModelChange {
               } else if (isOwn) {
                 dropped.add(
                     Labels.words(key)
-                        + " "
+                        + " = "
                         + value.asSample(false).toYaml().replaceAll("[{}]", ""));
               }
             });

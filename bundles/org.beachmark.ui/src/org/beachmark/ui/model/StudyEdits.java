@@ -287,7 +287,7 @@ public final class StudyEdits {
         ResolvedNode.parameterAt(root(), library, path)
             .map(key -> wording().value(key, value))
             .orElse(value.toYaml());
-    remark("Dropped: " + wording().place(path) + " " + text + ".");
+    remark("Dropped: " + wording().place(path) + " = " + text + ".");
   }
 
   /** Copies a node under a new name. */

@@ -26,7 +26,7 @@ public final class Wording {
   private static final String STEP = " › ";
   private static final Pattern PLACE =
       Pattern.compile(
-          "(?m)^(?:setting )?[^\\n:]+(?::\\d+)?: (?=(?:variables|models|assessments|analyses)\\.)");
+          "(?m)^(?:setting \\S+|[^\\n:]+:\\d+): (?=(?:variables|models|assessments|analyses)\\.)");
   private static final Pattern PATH =
       Pattern.compile(
           "\\b(?:variables|correlations|models|assessments|analyses)(?:\\.[\\p{L}\\p{N}_-]+)+");
@@ -70,6 +70,7 @@ public final class Wording {
           phrase("\\{quantile: p}", "“quantile: p”"),
           phrase("the key has no value", "there is no value"),
           phrase(", or --[a-z-]+,", ""),
+          phrase("monte-carlo or subset", "Monte Carlo or subset simulation"),
           phrase("see 'beachmark plugins'", "see Help > Plugins"));
 
   private final Node root;

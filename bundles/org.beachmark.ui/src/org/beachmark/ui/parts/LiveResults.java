@@ -111,8 +111,8 @@ final class LiveResults {
   }
 
   private static int urgency(Optional<Result> result) {
-    return List.of(Verdict.NOT_ACCEPTABLE, Verdict.ACCEPTABLE, Verdict.NONE)
-        .indexOf(result.map(Result::verdict).orElse(Verdict.NONE));
+    List<Verdict> order = List.of(Verdict.NOT_ACCEPTABLE, Verdict.ACCEPTABLE, Verdict.NONE);
+    return result.map(found -> order.indexOf(found.verdict())).orElse(order.size());
   }
 
   private void fill(Slot slot, String title, Optional<Finding> finding) {

@@ -50,7 +50,7 @@ import org.eclipse.swt.widgets.Display;
 /** A {@link Grid} in a NatTable, with copy, paste and deletion of rows. */
 public final class SheetTable implements IDataProvider {
   private static final int ROW_HEIGHT = 24;
-  private static final int HEADING_HEIGHT = 26;
+  private static final int HEADING_HEIGHT = 36;
   private static final int NARROWEST_COLUMN = 60;
 
   private final Grid grid;
@@ -288,7 +288,7 @@ public final class SheetTable implements IDataProvider {
     theme.defaultBgColor = Theme.PAPER;
     theme.defaultFgColor = Theme.INK;
     theme.cHeaderFgColor = Theme.INK;
-    theme.cHeaderCellPainter = new TextPainter(false, true, 4);
+    theme.cHeaderCellPainter = new TextPainter(true, true, 2);
     theme.cHeaderSelectionCellPainter = theme.cHeaderCellPainter;
     theme.selectionAnchorBgColor = Theme.PAPER;
     theme.selectionAnchorFgColor = Theme.INK;

@@ -124,7 +124,7 @@ class ModelChangeTest {
             value ->
                 assertThat(remarks(edits))
                     .as(what)
-                    .contains(given.get(value).label() + " " + value));
+                    .contains(given.get(value).label() + " = " + value));
     return kept.size();
   }
 
@@ -132,7 +132,7 @@ class ModelChangeTest {
   void aDetailThatIsDroppedOnACurveKeepsItsPartialFactor() {
     StudyEdits edits = Edits.of(DETAIL);
     edits.replace(path("models.curve"), item("en1993/transverse-attachment"));
-    assertThat(remarks(edits)).contains("Dropped: Detail category ΔσC 71 MPa", "Still to give");
+    assertThat(remarks(edits)).contains("Dropped: Detail category ΔσC = 71 MPa", "Still to give");
     assertThat(bound(edits).hasErrors()).isTrue();
     edits.give(path("models.curve.length"), "40");
     assertThat(life(edits, "check")).isEqualTo(life(Edits.of(DETAIL.replace("71", "80")), "check"));
@@ -152,9 +152,9 @@ class ModelChangeTest {
   void aFactorThatIsLostOrTakenByDefaultIsSaid() {
     StudyEdits edits = Edits.of(DETAIL);
     edits.replace(path("models.curve"), item("bs7608/F"));
-    assertThat(remarks(edits)).contains("Partial factor γMf 1.35");
+    assertThat(remarks(edits)).contains("Partial factor γMf = 1.35");
     edits.replace(path("models.curve"), item("en1993/weld-root"));
-    assertThat(remarks(edits)).containsPattern("By default: .*Partial factor γMf 1[;.]");
+    assertThat(remarks(edits)).containsPattern("By default: .*Partial factor γMf = 1[;.]");
   }
 
   @Test
@@ -163,7 +163,7 @@ class ModelChangeTest {
     edits.replace(path("models.flaw"), item("edge-crack"));
     assertThat(yamlAt(edits, "models.flaw"))
         .isEqualTo("{type: edge-crack, section: 30, depth: 4, weld: {type: toe-2d, length: 30}}");
-    assertThat(remarks(edits)).contains("Plate width W 500 mm", "Half-length c 15 mm");
+    assertThat(remarks(edits)).contains("Plate width W = 500 mm", "Half-length c = 15 mm");
     edits.replace(path("models.flaw"), item("embedded-flaw"));
     assertThat(yamlAt(edits, "models.flaw")).isEqualTo("{type: embedded-flaw, thickness: 30}");
   }
@@ -190,7 +190,7 @@ class ModelChangeTest {
     StudyEdits edits = Edits.of("models:\n  s: {type: history, file: gauge.csv, decimal: comma}");
     edits.replace(path("models.s"), item("histogram"));
     assertThat(yamlAt(edits, "models.s")).isEqualTo("{type: histogram}");
-    assertThat(remarks(edits)).contains("gauge.csv", "Decimal sign comma");
+    assertThat(remarks(edits)).contains("gauge.csv", "Decimal sign = comma");
   }
 
   @Test
@@ -205,7 +205,7 @@ class ModelChangeTest {
         """);
     edits.replace(path("models.crack"), item("edge-crack"));
     assertThat(yamlAt(edits, "assessments.thin.geometry")).isEqualTo("{use: crack, section: 12}");
-    assertThat(remarks(edits)).contains("Plate width W 90 mm");
+    assertThat(remarks(edits)).contains("Plate width W = 90 mm");
   }
 
   @Test
@@ -217,7 +217,7 @@ class ModelChangeTest {
     assertThat(yamlAt(edits, "variables.R"))
         .isEqualTo("{type: normal, mean: 300, sd: 20, characteristic: {sd: -2}}");
     sheet.set(edits, 0, VariableSheet.Column.DISTRIBUTION, "uniform");
-    assertThat(remarks(edits)).contains("Dropped: Mean 300; Standard deviation 20");
+    assertThat(remarks(edits)).contains("Dropped: Mean = 300; Standard deviation = 20");
     sheet.set(edits, 0, VariableSheet.Column.DISTRIBUTION, "fixed");
     assertThat(bound(edits).hasErrors()).isTrue();
   }

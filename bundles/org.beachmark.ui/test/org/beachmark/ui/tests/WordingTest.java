@@ -91,6 +91,15 @@ class WordingTest {
   }
 
   @Test
+  void aMessageLosesItsFileAndLineAndNothingElse() throws IOException {
+    Wording wording = Edits.pipeline(Edits.ofExample("found-flaw.yaml")).wording();
+    assertThat(wording.message(List.of(), "a b.yaml:12: models.flaw.depth: too deep"))
+        .isEqualTo("Flaw › Crack depth a: too deep");
+    assertThat(wording.message(List.of(), "not confirmed: models.flaw.depth"))
+        .isEqualTo("not confirmed: Flaw › Crack depth a");
+  }
+
+  @Test
   void theLoadComesFirstInTheFormOfAFailureDiagram() throws IOException {
     StudyEdits edits = Edits.ofExample("found-flaw.yaml");
     assertThat(FormKeys.at(edits.root(), Studies.LIBRARY, path("models.fracture")).main())

@@ -13,7 +13,7 @@ public record KeyColumn(Parameter parameter) implements SheetColumn {
 
   @Override
   public int widthPercent() {
-    return heading().length() + (parameter.shape() == Parameter.Shape.MODEL ? 28 : 4);
+    return parameter.shape() == Parameter.Shape.MODEL ? 20 : 10;
   }
 
   @Override

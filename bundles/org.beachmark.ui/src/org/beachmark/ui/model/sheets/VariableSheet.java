@@ -31,7 +31,7 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
     MEAN("Mean or value", 17, "mean"),
     COV("CoV", 8, "cov"),
     SD("SD", 8, "sd"),
-    OTHER_KEYS("Other keys", 21, ""),
+    OTHER_KEYS("Other figures", 21, ""),
     CHARACTERISTIC("Characteristic", 17, "characteristic");
 
     private final String heading;
