@@ -101,7 +101,10 @@ record SafeSvg(String name, Map<String, String> attributes, List<SafeSvg> childr
     List<SafeSvg> children = new ArrayList<>();
     if (name.equals("style")) {
       String sheet = element.getTextContent();
-      children.add(text(isSelfContained(sheet) ? sheet : ""));
+      if (sheet.isBlank() || !isSelfContained(sheet)) {
+        return text("");
+      }
+      children.add(text(sheet));
     } else {
       for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
         if (child instanceof Element inner && isDrawn(inner)) {

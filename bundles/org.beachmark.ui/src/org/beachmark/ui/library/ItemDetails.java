@@ -6,6 +6,7 @@ import org.beachmark.ui.widgets.SketchView;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -35,6 +36,7 @@ public final class ItemDetails {
   public void show(LibraryItem item) {
     Widgets.clear(body);
     Widgets.label(body, item.label(), Theme.INK).setFont(Theme.font(1, true));
+    Widgets.smallLabel(body, ItemGroup.titleOf(item, library), Theme.QUIET);
     if (showsSketch) {
       addSketch(item);
     }
@@ -49,6 +51,7 @@ public final class ItemDetails {
       Widgets.smallLabel(body, String.join("\n", part.lines()), Theme.INK);
     }
     Widgets.reflow(body);
+    ((ScrolledComposite) control()).setOrigin(0, 0);
   }
 
   /** Shows a hint in place of an item. */

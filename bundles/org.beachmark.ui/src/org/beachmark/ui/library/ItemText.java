@@ -54,7 +54,7 @@ public record ItemText(String summary, String source, List<Part> parts) {
     EntryLines lines = new EntryLines(entry, item.descriptor(), library);
     List<Part> parts = new ArrayList<>();
     add(parts, "Asks for", labels(entry.parameters()));
-    add(parts, "The first that holds", lines.rules());
+    add(parts, "Rules, in order", lines.rules());
     add(parts, item.descriptor().meta().label(), lines.values());
     add(
         parts,

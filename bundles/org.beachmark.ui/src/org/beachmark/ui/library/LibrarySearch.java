@@ -2,6 +2,7 @@ package org.beachmark.ui.library;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import org.beachmark.api.Model;
@@ -18,7 +19,9 @@ public final class LibrarySearch {
   /** Where a word stands, and what it is worth there. */
   private enum Place {
     NAME(10),
-    KEYWORD(9),
+    /** The name in a study, and the first keyword, which is taken to be the most telling. */
+    ALIAS(9),
+    KEYWORD(8),
     GROUP(6),
     DESCRIPTION(3),
     KEY(2),
@@ -89,9 +92,11 @@ public final class LibrarySearch {
     if (score == 0) {
       return 0;
     }
+    // A whole name or phrase is worth more than its words here and there.
     String whole = typed.joined();
     double asPhrase =
         indexed.texts.stream()
+            .filter(text -> text.place == Place.NAME || typed.list().size() > 1)
             .filter(text -> text.words.joined().equals(whole))
             .mapToDouble(text -> text.place.weight)
             .max()
@@ -103,11 +108,14 @@ public final class LibrarySearch {
   private static double meanWorth(List<Text> texts, Words typed) {
     double sum = 0;
     for (String word : typed.list()) {
-      double worth = texts.stream().mapToDouble(text -> text.worthOf(word)).max().orElse(0);
-      if (worth == 0 && !FILLERS.contains(word)) {
+      DoubleSummaryStatistics worth =
+          texts.stream().mapToDouble(text -> text.worthOf(word)).summaryStatistics();
+      if (worth.getMax() == 0 && !FILLERS.contains(word)) {
         return 0;
       }
-      sum += worth;
+      // Further mentions decide between equals, and never outweigh a better place.
+      double further = worth.getSum() - worth.getMax();
+      sum += worth.getMax() + further / (further + Place.NAME.weight);
     }
     return sum / Math.max(1, typed.list().size());
   }
@@ -117,17 +125,20 @@ public final class LibrarySearch {
     List<Text> texts = new ArrayList<>();
     Model model = item.descriptor().meta();
     String ownName = item.id().substring(item.id().indexOf('/') + 1);
-    add(texts, Place.NAME, List.of(item.label(), ownName));
+    List<String> keywords =
+        item.entry().map(Catalogue.Entry::keywords).orElse(List.of(model.keywords()));
+    add(texts, Place.NAME, List.of(item.label()));
+    add(texts, Place.ALIAS, List.of(ownName));
+    add(texts, Place.ALIAS, keywords.stream().limit(1).toList());
+    add(texts, Place.KEYWORD, keywords.stream().skip(1).toList());
     add(texts, Place.GROUP, List.of(item.descriptor().kindLabel()));
     if (item.entry().isPresent()) {
       Catalogue.Entry entry = item.entry().get();
       add(texts, Place.GROUP, List.of(ItemGroup.titleOf(item, library), item.id()));
-      add(texts, Place.KEYWORD, entry.keywords());
       add(texts, Place.DESCRIPTION, List.of(entry.description(), model.label()));
       add(texts, Place.SOURCE, List.of(entry.source()));
       add(texts, Place.KEY, entry.parameters().stream().map(Parameter::label).toList());
     } else {
-      add(texts, Place.KEYWORD, List.of(model.keywords()));
       add(texts, Place.DESCRIPTION, List.of(model.doc()));
       add(texts, Place.SOURCE, List.of(model.source(), model.equation(), model.range()));
       add(texts, Place.SOURCE, List.of(item.descriptor().bundle()));

@@ -92,8 +92,8 @@ final class TilePainter {
     gc.drawString(text, x, y, true);
   }
 
-  /** As many words as fit. The column beside the tiles has the whole text. */
-  private static String shortened(GC gc, String text, int width) {
+  /** As many words as fit. The details of an item have the whole text. */
+  static String shortened(GC gc, String text, int width) {
     String line = text.replaceAll("\\s+", " ");
     int whole = gc.stringExtent(line).x;
     if (whole <= width) {

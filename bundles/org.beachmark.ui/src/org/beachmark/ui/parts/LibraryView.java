@@ -10,6 +10,7 @@ import org.beachmark.ui.library.ItemChooser;
 import org.beachmark.ui.library.ItemDetails;
 import org.beachmark.ui.library.ItemGroup;
 import org.beachmark.ui.library.LibrarySearch;
+import org.beachmark.ui.library.NarrowTree;
 import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.widgets.Icons;
@@ -52,9 +53,9 @@ public final class LibraryView {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(gallery);
     SashForm sash = new SashForm(body, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    tree = new Tree(sash, SWT.SINGLE);
+    tree = NarrowTree.create(sash);
     about = new ItemDetails(sash, openStudies.library(), true);
-    sash.setWeights(52, 48);
+    sash.setWeights(56, 44);
     search.addListener(SWT.Modify, event -> fill());
     search.addListener(SWT.DefaultSelection, event -> use());
     search.addListener(

@@ -26,8 +26,8 @@ public final class SketchImage {
           rgb(Theme.ACCENT),
           rgb(Theme.ACCENT_GROUND));
 
-  /** Beyond this, a sketch's text would dwarf the form beside it. */
-  private static final double LARGEST_SCALE = 1.5;
+  /** Beyond this width, a sketch's text would dwarf the form beside it. */
+  private static final double WIDEST = 500;
 
   private Optional<Image> image = Optional.empty();
   private String svg = "";
@@ -35,7 +35,7 @@ public final class SketchImage {
   /** Paints, or writes that it cannot. */
   public void paint(GC gc, Rectangle room, Drawing drawing, Look look) {
     double fit = Math.min(room.width / drawing.width(), room.height / drawing.height(look));
-    double scale = Math.min(LARGEST_SCALE, fit);
+    double scale = Math.min(WIDEST / drawing.width(), fit);
     String wanted = drawing.svg(look, scale);
     if (!wanted.equals(svg)) {
       dispose();
