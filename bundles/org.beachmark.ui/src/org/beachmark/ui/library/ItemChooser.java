@@ -1,5 +1,7 @@
 package org.beachmark.ui.library;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -107,8 +109,13 @@ public final class ItemChooser extends Dialog {
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
   }
 
+  /** Until a search ranks them, the groups that start with a picture come first. */
   private void fill(TileList tiles, String words) {
-    tiles.show(ItemGroup.of(search.find(words), library), current.filter(item -> words.isBlank()));
+    List<ItemGroup> groups = new ArrayList<>(ItemGroup.of(search.find(words), library));
+    if (words.isBlank()) {
+      groups.sort(Comparator.comparing(group -> !tiles.isCard(group.items().get(0))));
+    }
+    tiles.show(groups, current.filter(item -> words.isBlank()));
   }
 
   private void describe(Optional<LibraryItem> item, ItemDetails details) {

@@ -62,6 +62,10 @@ public final class TileList {
     return selected.map(Tile::item);
   }
 
+  boolean isCard(LibraryItem item) {
+    return painter.sketchOf(item).isPresent();
+  }
+
   Control control() {
     return canvas;
   }
@@ -71,7 +75,7 @@ public final class TileList {
     groups = shown;
     int width = canvas.getClientArea().width;
     int page = Math.max(1, canvas.getClientArea().height);
-    layout = TileLayout.of(groups, item -> painter.sketchOf(item).isPresent(), width, lineHeight);
+    layout = TileLayout.of(groups, this::isCard, width, lineHeight);
     bar.setValues(0, 0, Math.max(page, layout.height()), page, 2 * lineHeight, page);
     select(wanted.flatMap(layout::tileOf).or(() -> layout.tiles().stream().findFirst()));
   }
