@@ -41,7 +41,7 @@ public final class ItemDetails {
       addSketch(item);
     }
     ItemText text = ItemText.of(item, library);
-    if (!text.summary().isBlank()) {
+    if (!text.summary().isBlank() && !text.summary().equals(item.label())) {
       Widgets.smallLabel(body, text.summary(), Theme.INK);
     }
     for (ItemText.Part part : text.parts()) {

@@ -77,11 +77,18 @@ public final class LibrarySearch {
     }
     Words typed = new Words(Words.of(search).list().stream().limit(MOST_WORDS).toList());
     return index.stream()
-        .map(indexed -> new Scored(indexed.item, score(indexed, typed)))
+        .map(
+            indexed ->
+                new Scored(indexed.item, score(indexed, typed) + worthOfId(indexed.item, search)))
         .filter(scored -> scored.score > 0)
         .sorted(Comparator.comparingDouble(Scored::score).reversed())
         .map(Scored::item)
         .toList();
+  }
+
+  /** Those who know an item from a study's text get it by that name. */
+  private static double worthOfId(LibraryItem item, String search) {
+    return item.id().equalsIgnoreCase(search.strip()) ? 2 * Place.NAME.weight : 0;
   }
 
   private static double score(Indexed indexed, Words typed) {

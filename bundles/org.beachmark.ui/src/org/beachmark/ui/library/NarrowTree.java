@@ -16,10 +16,11 @@ import org.eclipse.swt.widgets.TreeItem;
 public final class NarrowTree {
   private static final int INDENT = 22;
   private static final int SPACE = 3;
+  private static final String SHORTENED = "shortened";
 
   private NarrowTree() {}
 
-  /** Builds an empty tree. A row's tooltip is its whole text. */
+  /** Builds an empty tree. A row that does not fit has its whole text as a tooltip. */
   public static Tree create(Composite parent) {
     Tree tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
     tree.setFont(Theme.font(0.9, false));
@@ -30,7 +31,8 @@ public final class NarrowTree {
         SWT.MouseMove,
         event -> {
           TreeItem row = tree.getItem(new Point(event.x, event.y));
-          String text = row == null ? "" : row.getText().replace("&", "&&");
+          String text =
+              row == null || row.getData(SHORTENED) == null ? "" : row.getText().replace("&", "&&");
           if (!text.equals(tree.getToolTipText())) {
             tree.setToolTipText(text);
           }
@@ -56,6 +58,7 @@ public final class NarrowTree {
       x += icon.getBounds().width + SPACE;
     }
     String text = TilePainter.shortened(event.gc, row.getText(), width - x);
+    row.setData(SHORTENED, text.equals(row.getText()) ? null : text);
     int top = event.y + (event.height - event.gc.stringExtent(text).y) / 2;
     event.gc.drawString(text, x, top, true);
   }

@@ -35,9 +35,11 @@ import org.eclipse.swt.widgets.TreeItem;
 public final class LibraryView {
   private final OpenStudies openStudies;
   private final Text search;
+  private final SashForm sash;
   private final Tree tree;
   private final ItemDetails about;
   private final LibrarySearch index;
+  private boolean hasRoomForDetails;
 
   /** Builds the view, with every item listed. */
   @Inject
@@ -51,11 +53,12 @@ public final class LibraryView {
     Button gallery = Widgets.button(body, "Gallery of details…", this::openGallery);
     gallery.setImage(Icons.GALLERY.image());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(gallery);
-    SashForm sash = new SashForm(body, SWT.VERTICAL);
+    sash = new SashForm(body, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     tree = NarrowTree.create(sash);
     about = new ItemDetails(sash, openStudies.library(), true);
-    sash.setWeights(56, 44);
+    sash.setWeights(89, 11);
+    tree.addListener(SWT.Expand, event -> makeRoomForDetails((TreeItem) event.item));
     search.addListener(SWT.Modify, event -> fill());
     search.addListener(SWT.DefaultSelection, event -> use());
     search.addListener(
@@ -92,6 +95,7 @@ public final class LibraryView {
     }
     if (isSearch && tree.getItemCount() > 0) {
       tree.setSelection(tree.getItem(0).getItem(0));
+      makeRoomForDetails(tree.getItem(0));
       tree.setTopItem(tree.getItem(0));
     }
     describe();
@@ -114,6 +118,24 @@ public final class LibraryView {
       }
     }
     return heading;
+  }
+
+  /**
+   * At first the tree has the room to show all its groups. It gives some up when items first
+   * appear, and not when one is selected, which would move it between the clicks of a double-click.
+   */
+  private void makeRoomForDetails(TreeItem group) {
+    if (!hasRoomForDetails) {
+      hasRoomForDetails = true;
+      sash.setWeights(56, 44);
+      Widgets.later(tree.getDisplay(), () -> scrollTo(group));
+    }
+  }
+
+  private void scrollTo(TreeItem group) {
+    if (!group.isDisposed()) {
+      tree.setTopItem(group);
+    }
   }
 
   private Optional<LibraryItem> selected() {
@@ -153,6 +175,9 @@ public final class LibraryView {
   }
 
   private void toggleSelectedGroup() {
-    Arrays.stream(tree.getSelection()).forEach(group -> group.setExpanded(!group.getExpanded()));
+    for (TreeItem group : tree.getSelection()) {
+      group.setExpanded(!group.getExpanded());
+      makeRoomForDetails(group);
+    }
   }
 }

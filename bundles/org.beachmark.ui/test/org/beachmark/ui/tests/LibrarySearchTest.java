@@ -60,12 +60,10 @@ class LibrarySearchTest {
   }
 
   @Test
-  void everyItemIsFoundFirstByItsNameAndAnEntryByItsId() {
+  void everyItemIsFoundFirstByItsNameAndByItsId() {
     for (LibraryItem item : ITEMS) {
       assertThat(SEARCH.find(item.label()).get(0).label()).isEqualToIgnoringCase(item.label());
-      if (item.entry().isPresent()) {
-        assertThat(ids(item.id())).first().isEqualTo(item.id());
-      }
+      assertThat(ids(item.id())).first().isEqualTo(item.id());
     }
   }
 
