@@ -125,6 +125,8 @@ class JobsTest {
   void inspectionsArePlanned() throws Exception {
     user.follow("When to inspect");
     user.type("Plate thickness B", "30");
+    user.goOnTo("Loading");
+    user.type("Standard deviation of stress σ", "11");
     user.goOnTo("Plan");
     user.type("Service life in years", "40");
 
@@ -189,10 +191,10 @@ class JobsTest {
         .extracting(row -> row.get("name"))
         .containsExactly("Cover plate", "Gusset", "Stiffener");
     user.report();
-    assertThat(Files.readAllLines(folder.resolve("report/batch.csv")))
+    assertThat(Files.readAllLines(folder.resolve("report/check-details.csv")))
         .hasSize(4)
         .element(1)
         .asString()
-        .contains("Cover plate", "not-acceptable");
+        .contains("Cover plate", "NOT acceptable");
   }
 }

@@ -16,6 +16,8 @@ import org.beachmark.ui.model.batch.BatchColumns;
 import org.beachmark.ui.model.batch.BatchFiles;
 import org.beachmark.ui.model.batch.BatchInput;
 import org.beachmark.ui.model.batch.BatchTable;
+import org.beachmark.ui.widgets.SearchDialog;
+import org.beachmark.ui.widgets.SearchDialog.Option;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.widgets.Control;
 
@@ -29,13 +31,13 @@ import org.eclipse.swt.widgets.Control;
 record BatchActions(OpenStudies openStudies, StudyDocument document, Control page) {
   void addColumns() {
     BatchColumns columns = columns();
-    List<InputChooser.Option> unused =
+    List<Option<Optional<BatchInput>>> unused =
         columns.inputs().stream()
             .filter(input -> columns.indexOf(input).isEmpty())
-            .map(InputChooser.Option::of)
+            .map(BatchActions::optionFor)
             .toList();
-    for (InputChooser.Option option :
-        InputChooser.ask(page.getShell(), "In what do the details differ?", unused, true)) {
+    for (Option<Optional<BatchInput>> option :
+        SearchDialog.ask(page.getShell(), "In what do the details differ?", unused, true)) {
       document.editDetails(edits -> edits.add(option.input().orElseThrow()));
     }
   }
@@ -46,11 +48,12 @@ record BatchActions(OpenStudies openStudies, StudyDocument document, Control pag
         document.text().details().isEmpty(0)
             ? "Nothing: it has the names of the details"
             : "Nothing: it has remarks";
-    List<InputChooser.Option> options =
-        new ArrayList<>(List.of(new InputChooser.Option(labels, "", Optional.empty())));
-    columns.inputs().forEach(input -> options.add(InputChooser.Option.of(input)));
+    List<Option<Optional<BatchInput>>> options =
+        new ArrayList<>(List.of(new Option<>(labels, "", Optional.<BatchInput>empty())));
+    columns.inputs().forEach(input -> options.add(optionFor(input)));
     String title = "What does “" + columns.title(column) + "” set?";
-    for (InputChooser.Option option : InputChooser.ask(page.getShell(), title, options, false)) {
+    for (Option<Optional<BatchInput>> option :
+        SearchDialog.ask(page.getShell(), title, options, false)) {
       document.editDetails(
           edits ->
               option
@@ -158,6 +161,13 @@ record BatchActions(OpenStudies openStudies, StudyDocument document, Control pag
 
   private static String shortened(String message, Path file) {
     return message.replace(file.toString(), String.valueOf(file.getFileName()));
+  }
+
+  private static Option<Optional<BatchInput>> optionFor(BatchInput input) {
+    return new Option<>(
+        input.label(),
+        new BatchColumn("", Optional.of(input), "", "").kept(""),
+        Optional.of(input));
   }
 
   private BatchColumns columns() {

@@ -352,13 +352,6 @@ public final class StudyEdits {
     return variable;
   }
 
-  /** Rewrites the names of data files, for a study that moves to another folder. */
-  public void relocate(Path from, Path to) {
-    editor =
-        editor.replaceAll(
-            scalar -> namesFile(scalar) ? nameOf(from.resolve(scalar.text()), to) : scalar.text());
-  }
-
   /**
    * How a study in a folder names a file: relatively if it is near, so that both can move together.
    */
@@ -386,12 +379,6 @@ public final class StudyEdits {
 
   private InvalidInput doesNotFit(List<String> from, List<String> to) {
     return new InvalidInput("", quoted(from) + " does not fit into " + quoted(to));
-  }
-
-  private boolean namesFile(Node.Scalar scalar) {
-    return ResolvedNode.parameterAt(root(), library, scalar.place().path())
-        .filter(parameter -> parameter.shape() == Parameter.Shape.FILE)
-        .isPresent();
   }
 
   private Optional<Pipeline.Link> firstLinkFrom(List<String> path) {

@@ -83,7 +83,8 @@ public final class SearchDialog<T> extends Dialog {
       Widgets.smallLabel(body, "Hold Ctrl to choose several.", Theme.QUIET);
     }
     fill(list, "");
-    Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
+    list.getColumn(0).setWidth(440);
+    list.getColumn(1).setWidth(220);
     search.addListener(
         SWT.Modify,
         event -> {
@@ -108,7 +109,7 @@ public final class SearchDialog<T> extends Dialog {
     list.removeAll();
     for (Option<T> option : options.stream().filter(one -> one.matches(search)).toList()) {
       TableItem item = new TableItem(list, SWT.NONE);
-      item.setText(new String[] {option.label + "   ", option.value});
+      item.setText(new String[] {option.label, option.value});
       item.setForeground(1, Theme.QUIET);
       item.setData(options.indexOf(option));
     }
