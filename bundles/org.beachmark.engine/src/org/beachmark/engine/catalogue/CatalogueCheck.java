@@ -3,13 +3,16 @@ package org.beachmark.engine.catalogue;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.beachmark.report.sketch.Drawing;
 import org.beachmark.study.bind.CatalogueBinder;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
+import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
@@ -42,5 +45,18 @@ public final class CatalogueCheck {
     problems.addAll(
         with.problems().stream().filter(clash -> ids.contains(clash.place().file())).toList());
     CatalogueBinder.check(catalogue, Place.of(file.toString()), with, problems);
+    catalogue.entries().values().forEach(entry -> checkSketch(entry, problems));
+  }
+
+  /** A faulty sketch changes no number, so it is only warned of. */
+  private static void checkSketch(Catalogue.Entry entry, Problems problems) {
+    try {
+      Drawing.of(entry, Map.of());
+    } catch (IllegalArgumentException e) {
+      problems.warning(
+          ProblemCode.DOUBT,
+          entry.model().place(),
+          "the sketch of " + entry.id() + " cannot be drawn: " + e.getMessage());
+    }
   }
 }

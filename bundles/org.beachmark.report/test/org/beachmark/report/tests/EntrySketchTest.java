@@ -11,6 +11,7 @@ import org.beachmark.api.sketch.Measure;
 import org.beachmark.api.sketch.Point;
 import org.beachmark.api.sketch.Shape;
 import org.beachmark.api.sketch.Sketch;
+import org.beachmark.engine.catalogue.CatalogueCheck;
 import org.beachmark.report.sketch.Drawing;
 import org.beachmark.report.sketch.Look;
 import org.beachmark.report.sketch.Palette;
@@ -178,5 +179,16 @@ class EntrySketchTest {
             + svg;
     Catalogue own = Catalogue.read("own.yaml", text, "a test", new Problems()).orElseThrow();
     return Drawing.of(own.entries().get("lug"), Map.of("angle", 45.0)).orElseThrow();
+  }
+
+  @Test
+  void theCheckOfACatalogueWarnsOfASketchThatCannotBeDrawn() {
+    String text =
+        "format: 1\ncatalogue: c\nentries:\n  e: {sketch: <svg, model: {type: en1993-1-9, category: 71}}";
+    assertThat(CatalogueCheck.of(Path.of("c.yaml"), text, Studies.LIBRARY))
+        .singleElement()
+        .asString()
+        .startsWith("warning")
+        .contains("c/e cannot be drawn");
   }
 }

@@ -27,7 +27,8 @@ import org.beachmark.spectra.Duty;
     label = "Measured record",
     doc =
         "The rainflow cycles of a record of stress or strain, with their means. A time column, a sample rate or a duration gives the cycles in a year.",
-    source = "ASTM E1049 rainflow counting")
+    source = "ASTM E1049 rainflow counting",
+    keywords = {"rainflow", "strain gauge", "time series", "monitoring"})
 public record History(
     @Param(label = "Record", doc = "The record, or its pieces in order", order = -1)
         List<DataFile> file,

@@ -36,6 +36,7 @@ public record Catalogue(
    *
    * @param id {@code catalogue/entry}
    * @param label its name for people
+   * @param catalogueTitle that of its catalogue, or its id if it has none
    * @param keywords further words by which a search finds it, with those of its catalogue
    * @param description what it is
    * @param source where its figures come from, with the edition
@@ -49,6 +50,7 @@ public record Catalogue(
   public record Entry(
       String id,
       String label,
+      String catalogueTitle,
       List<String> keywords,
       String description,
       String source,
@@ -61,6 +63,16 @@ public record Catalogue(
     /** The name of an input for people, with its symbol. */
     public String labelOf(String input) {
       return EntryInputs.parameter(input, inputs.get(input)).label();
+    }
+
+    /**
+     * Its label with its origin, which is just the standard in a title such as "BS 7608 classes".
+     */
+    public String labelWithOrigin() {
+      return label
+          + " ("
+          + catalogueTitle.replaceFirst("^([A-Z]{2}[A-Z\\d -]*) [a-z ]+$", "$1")
+          + ")";
     }
 
     /** Its inputs, described as the keys of a model are. */
@@ -209,6 +221,7 @@ public record Catalogue(
         entry.text("label").isEmpty()
             ? Labels.words(name.replaceAll("(?<=\\p{L})-(?=\\p{L})", " "))
             : entry.text("label"),
+        root.text(root.text("title").isEmpty() ? "catalogue" : "title"),
         keywords,
         entry.text("description"),
         source,

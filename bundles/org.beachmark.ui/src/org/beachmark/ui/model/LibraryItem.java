@@ -1,9 +1,7 @@
 package org.beachmark.ui.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,7 +9,6 @@ import org.beachmark.api.Component;
 import org.beachmark.api.assess.Analysis;
 import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.reliability.Distribution;
-import org.beachmark.report.reference.ModelReference;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
@@ -90,26 +87,10 @@ public record LibraryItem(
     return kind == Analysis.class ? "analyses" : "models";
   }
 
-  /** What it is, in paragraphs. */
-  public List<String> about() {
-    List<String> paragraphs =
-        entry.map(ModelReference::about).orElseGet(() -> ModelReference.about(descriptor));
-    String supplier = entry.map(Catalogue.Entry::supplier).orElse(descriptor.supplier());
-    return Stream.concat(paragraphs.stream(), Stream.of("Supplied by " + supplier)).toList();
-  }
-
   /** The name of its kind with a capital, to head a group of items. */
   public String kindHeading() {
     String kind = descriptor.kindLabel();
     return Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
-  }
-
-  /** Whether it mentions every word of a search. */
-  public boolean matches(String search) {
-    String text =
-        (id + " " + label + " " + descriptor.kindLabel() + " " + String.join(" ", about()))
-            .toLowerCase(Locale.ROOT);
-    return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(text::contains);
   }
 
   private static Optional<Descriptor> modelOf(Catalogue.Entry entry, Library library) {

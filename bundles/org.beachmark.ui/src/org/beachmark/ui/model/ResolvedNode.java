@@ -105,7 +105,7 @@ public record ResolvedNode(
   /** The name of its catalogue entry, or else of its model. */
   public String label() {
     return entry
-        .map(Catalogue.Entry::label)
+        .map(Catalogue.Entry::labelWithOrigin)
         .or(() -> descriptor.map(model -> model.meta().label()))
         .orElse("Unknown: " + keys.text("type") + keys.text("use"));
   }

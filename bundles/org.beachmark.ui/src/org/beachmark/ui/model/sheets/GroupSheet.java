@@ -59,7 +59,8 @@ public record GroupSheet(
                 .filter(entry -> entry.parameters().stream().noneMatch(Parameter::required))
                 .isPresent();
         if (isComplete && key.type().isAssignableFrom(item.descriptor().type())) {
-          offered.put(offered.containsKey(item.label()) ? item.id() : item.label(), item.yaml());
+          String label = item.entry().orElseThrow().labelWithOrigin();
+          offered.put(offered.containsKey(label) ? item.id() : label, item.yaml());
         }
       }
       models.put(key, offered);
