@@ -20,12 +20,14 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 
 /** Loads the library before the window opens, and opens studies after. */
@@ -74,6 +76,16 @@ public final class LifeCycle {
     MWindow window = application.getChildren().get(0);
     WindowLayout layout = new WindowLayout(window, models, openStudies.preferences());
     layout.restore();
+    events.subscribe(
+        UIEvents.Contribution.TOPIC_OBJECT,
+        event -> {
+          // A layout gives a new part's tables a size, which they need before GTK shows the part.
+          if (event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPart part
+              && part.getObject() != null
+              && part.getWidget() instanceof Composite content) {
+            content.layout();
+          }
+        });
     events.subscribe(
         UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
         event -> openStudies.start(new Editors(openStudies, window, models, layout), studies));

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
@@ -16,16 +17,23 @@ import org.beachmark.study.library.Kinds;
 import org.beachmark.ui.Application;
 import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.parts.PluginsPage;
 import org.beachmark.ui.widgets.Icons;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -72,6 +80,7 @@ class ShellTest {
 
     ui.run(() -> document.start("Waiting", (now, monitor) -> waitUntilStopped(monitor)));
     awaitEnabled("Run", false);
+    ui.find(ProgressBar.class, bar -> bar.getSelection() == 50);
     ui.clickTool("Stop");
     awaitEnabled("Run", true);
     awaitEnabled("Stop", false);
@@ -234,6 +243,32 @@ class ShellTest {
       }
     }
     assertThat(ui.read(shell::getSize)).isEqualTo(size);
+  }
+
+  @Test
+  void theLayoutIsResetAfterTheEditorHasFilledTheWindow() throws Exception {
+    open();
+    Canvas diagram = ui.diagram();
+    Point size = ui.read(diagram::getSize);
+    ToolItem maximize =
+        ui.read(
+            () ->
+                ui.all(ToolBar.class)
+                    .filter(
+                        bar ->
+                            bar.getParent() instanceof CTabFolder stack
+                                && stack.getItem(0).getText().equals("Welcome"))
+                    .flatMap(bar -> Arrays.stream(bar.getItems()))
+                    .filter(item -> "Maximize".equals(item.getToolTipText()))
+                    .findFirst()
+                    .orElseThrow());
+    ui.run(() -> maximize.notifyListeners(SWT.Selection, new Event()));
+    ui.await("a wider diagram", () -> diagram.getSize().x > size.x + 400);
+    ui.run(() -> ui.openStudies.editors().resetLayout());
+    ui.await("the size before", () -> diagram.getSize().equals(size));
+    ui.run(() -> ui.openStudies.editors().page(PluginsPage.class, "Plugins"));
+    ui.find(Button.class, button -> button.getText().startsWith("Install"));
+    ui.run(() -> ui.openStudies.editors().closeFront());
   }
 
   @Test

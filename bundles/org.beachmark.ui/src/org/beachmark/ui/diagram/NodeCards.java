@@ -80,11 +80,15 @@ public final class NodeCards {
         sources.computeIfAbsent(key, unfed -> new ArrayList<>()).add(link.from());
       }
     }
+    // A model may leave keys to the nodes that are based on it, and lacks them only if it is
+    // faulted.
+    boolean mustBeWhole =
+        !NodePaths.isNamedIn(path, "models") || document.state(path) == StudyDocument.State.ERROR;
     List<NodeCard.Port> ports = new ArrayList<>();
     for (Parameter parameter : Wording.inOrder(node.parameters())) {
       if (sources.containsKey(parameter.key())) {
         ports.add(new NodeCard.Port(parameter.label(), sources.remove(parameter.key()), false));
-      } else if (isOpenInput(path, node, parameter)) {
+      } else if (mustBeWhole && isOpenInput(path, node, parameter)) {
         ports.add(new NodeCard.Port(parameter.label(), List.of(), parameter.required()));
       }
     }

@@ -118,7 +118,7 @@ public final class StudyEditor {
     } else if (problem.code() == ProblemCode.UNKNOWN_KEY) {
       return Page.SOURCE;
     } else if (document.pipeline().owner(path).isPresent()) {
-      return Page.PIPELINE;
+      return document.page() == Page.INPUTS ? Page.INPUTS : Page.PIPELINE;
     }
     // A problem of the whole study has no line to go to.
     return path.isEmpty() && problem.place().line() <= 0 ? document.page() : Page.SOURCE;

@@ -56,18 +56,24 @@ class DiagramTest {
 
   @Test
   void examplesAndTemplatesAreDrawnClearly() throws Exception {
-    List<String> texts = new ArrayList<>();
-    Templates.studies().forEach(template -> texts.add(template.text()));
+    List<String> examples = new ArrayList<>();
     for (File file :
         Studies.ROOT.resolve("examples").toFile().listFiles((in, name) -> name.endsWith(".yaml"))) {
-      texts.add(Files.readString(file.toPath()));
+      examples.add(Files.readString(file.toPath()));
     }
+    List<String> texts = new ArrayList<>(examples);
+    Templates.studies().forEach(template -> texts.add(template.text()));
+    Templates.jobs().forEach(job -> texts.add(job.text()));
     assertThat(texts).hasSizeGreaterThan(10);
     for (String text : texts) {
       StudyDocument document = open(text);
       List<List<NodeCard>> cards = NodeCards.of(document, true);
       Diagram small = DiagramLayout.of(cards, MEASURE, WIDTH, HEIGHT);
       assertClear(small);
+      if (examples.contains(text)) {
+        assertThat(cards.stream().flatMap(List::stream).flatMap(card -> card.ports().stream()))
+            .noneMatch(NodeCard.Port::required);
+      }
       assertThat(small.wires()).hasSameSizeAs(document.pipeline().links());
       assertThat(small.width() <= WIDTH || cards.size() > 3).as(text).isTrue();
       Diagram roomy = DiagramLayout.of(cards, MEASURE, 1600, 3000);
