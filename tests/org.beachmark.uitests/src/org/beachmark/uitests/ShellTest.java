@@ -98,10 +98,14 @@ class ShellTest {
     ui.await("the copy to go", () -> document.root().children("models").size() == 1);
 
     ui.clickNode(LOAD);
-    ui.click(ui.find(Text.class, text -> text.getText().equals("142")), 10, 10);
-    ui.key("Home");
-    ui.key("Delete");
-    ui.await("a digit to go", () -> document.text().text().contains("range: 42"));
+    deleteFirstDigit(document);
+
+    // Nor do they outlast a diagram that is closed while it has the focus.
+    ui.clickNode(LOAD);
+    ui.reset();
+    StudyDocument next = open();
+    ui.run(() -> next.select(LOAD));
+    deleteFirstDigit(next);
   }
 
   @Test
@@ -279,6 +283,13 @@ class ShellTest {
 
   private StudyDocument open() throws Exception {
     return ui.open(Files.writeString(folder.resolve("twice.yaml"), STUDY));
+  }
+
+  private void deleteFirstDigit(StudyDocument document) throws InterruptedException {
+    ui.click(ui.find(Text.class, text -> text.getText().equals("142")), 10, 10);
+    ui.key("Home");
+    ui.key("Delete");
+    ui.await("a digit to go", () -> document.text().text().contains("range: 42"));
   }
 
   private void awaitEnabled(String tool, boolean enabled) throws InterruptedException {

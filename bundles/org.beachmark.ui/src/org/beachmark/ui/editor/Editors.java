@@ -97,7 +97,13 @@ public final class Editors implements ISaveHandler {
     EContextService contexts = window.getContext().get(EContextService.class);
     control.addListener(SWT.FocusIn, event -> contexts.activateContext(context));
     control.addListener(SWT.FocusOut, event -> contexts.deactivateContext(context));
-    control.addListener(SWT.Dispose, event -> contexts.deactivateContext(context));
+    control.addListener(
+        SWT.Dispose,
+        event -> {
+          if (control.isFocusControl()) {
+            contexts.deactivateContext(context);
+          }
+        });
   }
 
   /** The open studies, in the order of their tabs. */
@@ -171,10 +177,10 @@ public final class Editors implements ISaveHandler {
   @Override
   public boolean save(@Nullable MPart part, boolean confirm) {
     Optional<StudyDocument> document = documentOf(part);
-    if (part == null || part.getObject() == null) {
-      return true;
-    } else if (confirm && document.isPresent()) {
+    if (confirm && document.isPresent()) {
       return openStudies.mayClose(document.get());
+    } else if (part == null || part.getObject() == null) {
+      return true;
     }
     // The method of a plugin's view may return nothing, and then it has not failed.
     return !Boolean.FALSE.equals(

@@ -27,8 +27,6 @@ public enum Icons {
   VERIFY,
   COMPARE,
   REPORT,
-  BATCH,
-  INPUTS,
   GALLERY,
   MANUAL,
   LIBRARY,
@@ -38,8 +36,7 @@ public enum Icons {
   INFORMATION,
   STUDY,
   HOME,
-  BACK,
-  CLOSE;
+  BACK;
 
   private static final String APPLICATION = "/icons/beachmark.svg";
   private static final String OTHER_KIND = "/icons/kinds/other.svg";

@@ -1,7 +1,5 @@
 package org.beachmark.ui.widgets;
 
-import java.util.Locale;
-import org.beachmark.ui.model.StudyDocument;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -50,25 +48,6 @@ public final class Theme {
           });
     }
     return fonts.get(key);
-  }
-
-  /**
-   * The colour of a node's state. Show {@link #word} beside it, so that colour is not the only
-   * sign.
-   */
-  public static Color of(StudyDocument.State state) {
-    return switch (state) {
-      case ERROR -> ERROR;
-      case STALE -> WARNING;
-      case RUNNING -> ACCENT;
-      case DONE -> GOOD;
-      case READY -> QUIET;
-    };
-  }
-
-  /** The word for a state. */
-  public static String word(StudyDocument.State state) {
-    return state == StudyDocument.State.READY ? "not run" : state.name().toLowerCase(Locale.ROOT);
   }
 
   private static Color colour(int light, int dark) {

@@ -1,8 +1,6 @@
 package org.beachmark.ui.widgets;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -25,12 +23,9 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -231,30 +226,6 @@ public final class Widgets {
     Display display = widget.getDisplay();
     ICoreRunnable job = monitor -> deliver(work.get(), display, widget, show);
     Job.createSystem(name, job).schedule();
-  }
-
-  /** Shows a catalogue's sketch, if there is one. */
-  public static void sketch(Composite parent, String svg, int width) {
-    if (svg.isBlank()) {
-      return;
-    }
-    try {
-      ImageData drawn =
-          new ImageData(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
-      Image image = new Image(parent.getDisplay(), drawn);
-      Canvas canvas = new Canvas(parent, SWT.NONE);
-      int height = Math.min(2 * width, width * drawn.height / drawn.width);
-      GridDataFactory.swtDefaults().hint(width, height).applyTo(canvas);
-      canvas.addListener(
-          SWT.Paint,
-          event -> {
-            event.gc.setInterpolation(SWT.HIGH);
-            event.gc.drawImage(image, 0, 0, drawn.width, drawn.height, 0, 0, width, height);
-          });
-      canvas.addListener(SWT.Dispose, event -> image.dispose());
-    } catch (RuntimeException e) {
-      label(parent, "The sketch is not SVG that can be drawn.", Theme.WARNING);
-    }
   }
 
   /** Asks for a file, and writes it atomically. */
