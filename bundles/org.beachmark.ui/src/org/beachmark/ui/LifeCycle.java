@@ -12,8 +12,8 @@ import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.report.chart.ChartRenderer;
 import org.beachmark.ui.editor.Editors;
 import org.beachmark.ui.editor.OpenStudies;
+import org.beachmark.ui.widgets.LeastSizes;
 import org.beachmark.ui.widgets.SheetTable;
-import org.beachmark.ui.widgets.Widgets;
 import org.beachmark.ui.window.WindowLayout;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -59,7 +59,7 @@ public final class LifeCycle {
     }
     Job.createSystem("Loading fonts", (ICoreRunnable) monitor -> loadFonts()).schedule();
     SheetTable.primeCollections();
-    Widgets.sizeNewTablesUnseen(display);
+    LeastSizes.keep(display);
     context.set(
         OpenStudies.class,
         new OpenStudies(

@@ -33,8 +33,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 
 /**
@@ -43,23 +41,6 @@ import org.eclipse.swt.widgets.Widget;
  */
 public final class Widgets {
   private Widgets() {}
-
-  /**
-   * Sees to it that every new table, tree and list gets its first size while it is hidden. SWT
-   * would first have GTK lay it out in one pixel, and GTK warns if it has rows by then. The event
-   * comes for each new widget, before any layout.
-   */
-  public static void sizeNewTablesUnseen(Display display) {
-    display.addListener(
-        SWT.Skin,
-        event -> {
-          if (event.widget instanceof Table
-              || event.widget instanceof Tree
-              || event.widget instanceof org.eclipse.swt.widgets.List) {
-            sizeUnseen((Control) event.widget);
-          }
-        });
-  }
 
   /** A composite of the colour of paper, whose children stand below each other. */
   public static Composite column(Composite parent, int margin) {
@@ -249,18 +230,6 @@ public final class Widgets {
     Clipboard clipboard = new Clipboard(Display.getCurrent());
     clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
-  }
-
-  private static void sizeUnseen(Control control) {
-    if (control.getVisible() && control.getSize().x == 0) {
-      boolean hadFocus = control.isFocusControl();
-      control.setVisible(false);
-      control.setBounds(RoomyComposite.roomy(control.getBounds()));
-      control.setVisible(true);
-      if (hadFocus) {
-        control.setFocus();
-      }
-    }
   }
 
   private static <T> void deliver(T result, Display display, Widget widget, Consumer<T> show) {
