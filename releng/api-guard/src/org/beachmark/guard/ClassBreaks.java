@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javassist.CtClass;
+import javassist.Modifier;
 
 /** The binary and source incompatibilities in a release's public packages, by japicmp. */
 final class ClassBreaks {
@@ -65,12 +66,23 @@ final class ClassBreaks {
       add(name + parameters(constructor), constructor);
     }
     for (JApiMethod method : type.getMethods()) {
-      // A new element of an annotation is harmless if it has a default, which japicmp cannot see.
-      if (!released.isAnnotation() || method.getOldMethod().isPresent()) {
+      if (!isHarmlessAddition(released, method)) {
         add(name + "." + method.getName() + parameters(method), method);
       }
     }
     breaks.addAll(DeclarationBreaks.between(released, type.getNewClass().get()));
+  }
+
+  /**
+   * Two additions that japicmp takes for breaks: an element of an annotation, whose default {@link
+   * DeclarationBreaks} looks for, and a default method that overrides another new one.
+   */
+  private static boolean isHarmlessAddition(CtClass released, JApiMethod method) {
+    if (method.getOldMethod().isPresent()) {
+      return false;
+    }
+    boolean hasBody = !Modifier.isAbstract(method.getNewMethod().orElseThrow().getModifiers());
+    return released.isAnnotation() || released.isInterface() && hasBody;
   }
 
   private void add(String place, JApiCompatibility element) {
