@@ -13,7 +13,7 @@ import org.beachmark.report.chart.ChartRenderer;
 import org.beachmark.ui.editor.Editors;
 import org.beachmark.ui.editor.OpenStudies;
 import org.beachmark.ui.widgets.LeastSizes;
-import org.beachmark.ui.widgets.SheetTable;
+import org.beachmark.ui.widgets.tables.SheetTable;
 import org.beachmark.ui.window.WindowLayout;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;

@@ -34,7 +34,7 @@ import org.beachmark.study.BoundStudy;
 import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;

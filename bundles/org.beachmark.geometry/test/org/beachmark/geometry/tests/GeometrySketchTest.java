@@ -31,7 +31,7 @@ import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.tests.SketchPixels;
 import org.beachmark.tests.Studies;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.junit.jupiter.api.Test;
 
 /** The sketches of geometries show the values that were typed, at any proportions. */

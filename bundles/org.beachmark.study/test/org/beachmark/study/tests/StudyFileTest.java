@@ -21,7 +21,7 @@ import org.beachmark.study.BoundStudy;
 import org.beachmark.study.bind.DataFiles;
 import org.beachmark.study.variables.RandomVariable;
 import org.beachmark.tests.Studies;
-import org.beachmark.ui.model.Pipeline;
+import org.beachmark.ui.model.nodes.Pipeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

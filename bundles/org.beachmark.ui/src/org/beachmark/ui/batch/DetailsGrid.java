@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
-import org.beachmark.ui.model.NumberText;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.batch.BatchColumn;
 import org.beachmark.ui.model.batch.BatchColumns;
 import org.beachmark.ui.model.batch.BatchInput;
 import org.beachmark.ui.model.batch.BatchTable;
-import org.beachmark.ui.widgets.Grid;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.widgets.tables.Grid;
 import org.eclipse.swt.graphics.Point;
 
 /** A study's table of details as cells to edit. An empty cell shows the value that it keeps. */

@@ -23,11 +23,11 @@ import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlText;
-import org.beachmark.ui.model.NumberText;
-import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * A data file for a model, with the way that it is to be read, before it goes into the study. A new

@@ -16,11 +16,11 @@ import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * What a model makes of a file, tried in a copy of the study. Its messages are sentences in labels.

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import org.beachmark.api.Param;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.Wording;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;

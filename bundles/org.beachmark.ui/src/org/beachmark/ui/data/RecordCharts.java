@@ -19,7 +19,7 @@ import org.beachmark.data.record.CountedRecord;
 import org.beachmark.data.record.Envelope;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.library.ModelUse;
-import org.beachmark.ui.model.Pipeline;
+import org.beachmark.ui.model.nodes.Pipeline;
 
 /** The pictures of a measured record: its whole length, its rainflow matrix and its damage. */
 public final class RecordCharts {

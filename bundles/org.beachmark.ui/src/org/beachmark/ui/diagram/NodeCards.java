@@ -17,11 +17,11 @@ import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.Pipeline;
-import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 import org.beachmark.ui.results.Finding;
 
 /** Puts the nodes of an open study into words. */

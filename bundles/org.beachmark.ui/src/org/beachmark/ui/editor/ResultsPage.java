@@ -10,7 +10,7 @@ import org.beachmark.api.result.Result;
 import org.beachmark.report.Standing;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.Wording;
 import org.beachmark.ui.results.AnalysisList;
 import org.beachmark.ui.results.Finding;
 import org.beachmark.ui.results.ResultTabs;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.report.CellText;
 import org.beachmark.study.problem.Problem;
-import org.beachmark.ui.model.NodePaths;
+import org.beachmark.ui.model.nodes.NodePaths;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jdt.annotation.Nullable;

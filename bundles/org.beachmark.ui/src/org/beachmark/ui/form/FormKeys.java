@@ -9,8 +9,8 @@ import org.beachmark.api.Param;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * The keys of a model or a group, sorted into the parts of its form.

@@ -7,8 +7,8 @@ import org.beachmark.api.Param;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.ResolvedNode;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.nodes.ResolvedNode;
 import org.beachmark.ui.model.sheets.GroupSheet;
 
 /** What decides which fields a form has. While it stays the same, the form need not be rebuilt. */

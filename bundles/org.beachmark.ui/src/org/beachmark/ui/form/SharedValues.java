@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.ui.model.StudyInput;
+import org.beachmark.ui.model.nodes.StudyInput;
 
 /** Finds the fixed variables by which a study gives one number to several keys. */
 public final class SharedValues {

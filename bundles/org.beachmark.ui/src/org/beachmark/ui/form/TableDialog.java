@@ -2,14 +2,14 @@ package org.beachmark.ui.form;
 
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.Wording;
 import org.beachmark.ui.model.sheets.GroupSheet;
-import org.beachmark.ui.widgets.SheetGrid;
-import org.beachmark.ui.widgets.SheetTable;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;
+import org.beachmark.ui.widgets.tables.SheetGrid;
+import org.beachmark.ui.widgets.tables.SheetTable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;

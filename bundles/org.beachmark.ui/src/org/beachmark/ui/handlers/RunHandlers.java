@@ -3,9 +3,9 @@ package org.beachmark.ui.handlers;
 import java.util.List;
 import org.beachmark.ui.editor.NodeActions;
 import org.beachmark.ui.editor.OpenStudies;
-import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.nodes.NodePaths;
 
 /** The handlers that start and stop calculations, one for each command. */
 public final class RunHandlers {

@@ -10,8 +10,8 @@ import org.beachmark.study.problem.Problem;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.ui.form.FormKeys;
 import org.beachmark.ui.form.SharedValues;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.Pipeline;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.Pipeline;
 
 /** The order in which the inputs of a study are asked for. */
 public final class Steps {

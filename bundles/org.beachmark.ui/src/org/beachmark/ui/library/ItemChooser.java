@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.beachmark.study.library.Library;
 import org.beachmark.ui.editor.OpenStudies;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.e4.ui.model.application.ui.MContext;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,7 +1,7 @@
 package org.beachmark.ui.library;
 
 import org.beachmark.study.library.Library;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.widgets.SketchView;
 import org.beachmark.ui.widgets.Theme;
 import org.beachmark.ui.widgets.Widgets;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Library;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 
 /**
  * Items under one heading.

@@ -10,7 +10,7 @@ import org.beachmark.report.sketch.Drawing;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.bind.DataFiles;
 import org.beachmark.study.library.Library;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 
 /** The sketches of items that are in no study yet. */
 public final class ItemSketches {

@@ -10,7 +10,7 @@ import org.beachmark.api.Model;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 
 /**
  * What an item is, for people: in labels and plain lines, with no YAML.

@@ -9,7 +9,7 @@ import org.beachmark.api.Model;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 
 /**
  * Finds the items that mention every word of a search. It knows no words itself: they come from the

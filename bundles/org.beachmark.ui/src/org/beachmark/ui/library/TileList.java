@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.beachmark.study.library.Library;
 import org.beachmark.ui.library.TileLayout.Tile;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.widgets.Theme;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;

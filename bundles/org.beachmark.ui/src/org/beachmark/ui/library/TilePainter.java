@@ -10,7 +10,7 @@ import org.beachmark.report.sketch.Drawing;
 import org.beachmark.report.sketch.Look;
 import org.beachmark.study.library.Library;
 import org.beachmark.ui.library.TileLayout.Tile;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.widgets.Icons;
 import org.beachmark.ui.widgets.SketchImage;
 import org.beachmark.ui.widgets.Theme;

@@ -31,6 +31,8 @@ import org.beachmark.ui.model.batch.BatchTable;
 import org.beachmark.ui.model.files.Draft;
 import org.beachmark.ui.model.files.FileStates;
 import org.beachmark.ui.model.files.Readings;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.Wiring;
 import org.beachmark.ui.model.runs.Fingerprints;
 import org.beachmark.ui.model.runs.ProblemList;
 

@@ -5,14 +5,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.beachmark.ui.editor.NodeActions;
 import org.beachmark.ui.editor.OpenStudies;
 import org.beachmark.ui.library.ItemChooser;
 import org.beachmark.ui.library.ItemDetails;
 import org.beachmark.ui.library.ItemGroup;
 import org.beachmark.ui.library.LibrarySearch;
 import org.beachmark.ui.library.NarrowTree;
-import org.beachmark.ui.model.LibraryItem;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.widgets.Icons;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.e4.ui.di.Focus;
@@ -155,7 +156,8 @@ public final class LibraryView {
   }
 
   private void openGallery() {
-    ItemChooser.chooseFromGallery(tree.getShell()).ifPresent(this::addToStudy);
+    ItemChooser.chooseFromGallery(tree.getShell())
+        .ifPresent(item -> new NodeActions(openStudies, openStudies.activeOrNew()).take(item));
   }
 
   private void use() {

@@ -11,7 +11,7 @@ import org.beachmark.report.CellText;
 import org.beachmark.ui.editor.OpenStudies;
 import org.beachmark.ui.model.Page;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.Wording;
 import org.beachmark.ui.results.compare.Difference;
 import org.beachmark.ui.results.compare.ResultsTable;
 import org.beachmark.ui.results.compare.Variant;

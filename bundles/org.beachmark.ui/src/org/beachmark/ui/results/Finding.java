@@ -11,7 +11,7 @@ import org.beachmark.api.result.Verdict;
 import org.beachmark.report.CellText;
 import org.beachmark.report.Standing;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * What a run came to, as every card, list and node shows it.

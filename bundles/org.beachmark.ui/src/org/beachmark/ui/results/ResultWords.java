@@ -14,8 +14,8 @@ import org.beachmark.api.result.Table;
 import org.beachmark.report.CellText;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.StudyInput;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.StudyInput;
+import org.beachmark.ui.model.nodes.Wording;
 
 /** Puts labels where a result has the keys of its study, as a sweep has in its headings. */
 public final class ResultWords {

@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.beachmark.api.result.Result;
 import org.beachmark.engine.Study;
 import org.beachmark.ui.api.StudySelection;
-import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.ValidatedStudy;
+import org.beachmark.ui.model.nodes.NodePaths;
 
 /**
  * The selection that the workbench publishes.

@@ -24,7 +24,7 @@ import org.beachmark.ui.data.DataChoice;
 import org.beachmark.ui.data.DataTrial;
 import org.beachmark.ui.data.FileGlimpse;
 import org.beachmark.ui.data.RecordCharts;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;

@@ -24,7 +24,7 @@ import org.beachmark.ui.diagram.SetCard;
 import org.beachmark.ui.model.Recovery;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.StudyText;
-import org.beachmark.ui.model.Templates;
+import org.beachmark.ui.model.edits.Templates;
 import org.beachmark.ui.text.Face;
 import org.beachmark.ui.text.Measure;
 import org.junit.jupiter.api.Test;

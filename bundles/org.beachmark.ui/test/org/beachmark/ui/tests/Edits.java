@@ -6,9 +6,9 @@ import java.util.List;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.bind.DataFiles;
 import org.beachmark.tests.Studies;
-import org.beachmark.ui.model.LibraryItem;
-import org.beachmark.ui.model.Pipeline;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.Pipeline;
 
 /** What the tests of editing share. */
 final class Edits {

@@ -15,7 +15,7 @@ import org.beachmark.ui.library.ItemText;
 import org.beachmark.ui.library.LibrarySearch;
 import org.beachmark.ui.library.TileLayout;
 import org.beachmark.ui.library.TileLayout.Tile;
-import org.beachmark.ui.model.LibraryItem;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.junit.jupiter.api.Test;
 
 /** Finding, reading about and choosing the items of the library. */

@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.tests.Studies;
-import org.beachmark.ui.model.LibraryItem;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Templates;
-import org.beachmark.ui.model.Wiring;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.edits.Templates;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wiring;
 import org.beachmark.ui.model.sheets.VariableSheet;
 import org.junit.jupiter.api.Test;
 

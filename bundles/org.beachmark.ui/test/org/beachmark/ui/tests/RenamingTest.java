@@ -6,7 +6,7 @@ import static org.beachmark.ui.tests.Edits.path;
 
 import java.util.List;
 import org.beachmark.tests.Studies;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

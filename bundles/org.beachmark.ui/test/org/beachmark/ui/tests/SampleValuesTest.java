@@ -17,12 +17,12 @@ import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.tests.Studies;
 import org.beachmark.ui.jobs.Steps;
-import org.beachmark.ui.model.LibraryItem;
-import org.beachmark.ui.model.NumberText;
-import org.beachmark.ui.model.Pipeline;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Templates;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.edits.Templates;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.ResolvedNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -22,11 +22,11 @@ import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.tests.Studies;
 import org.beachmark.ui.form.FormKeys;
-import org.beachmark.ui.model.DerivedValues;
-import org.beachmark.ui.model.LibraryItem;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.StudyInput;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.DerivedValues;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.StudyInput;
+import org.beachmark.ui.model.nodes.Wording;
 import org.junit.jupiter.api.Test;
 
 /** The window speaks in labels. */

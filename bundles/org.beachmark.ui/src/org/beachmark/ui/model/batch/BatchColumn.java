@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beachmark.report.CellText;
-import org.beachmark.ui.model.NumberText;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /**
  * What a column of the table of details does in a study.

@@ -21,9 +21,9 @@ import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /** What the columns of a table of details set in a study, and what further columns could. */
 public final class BatchColumns {

@@ -12,7 +12,7 @@ import org.beachmark.data.table.Column;
 import org.beachmark.study.Settings;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NumberText;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /**
  * The edits of a table of details that need to know its study. Each returns the changed table, or

@@ -18,7 +18,7 @@ import org.beachmark.data.table.Row;
 import org.beachmark.data.table.TableFile;
 import org.beachmark.data.table.TableFormat;
 import org.beachmark.engine.batch.DetailTable;
-import org.beachmark.ui.model.NumberText;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /** Reads a table of details from CSV or xlsx. */
 public final class BatchFiles {

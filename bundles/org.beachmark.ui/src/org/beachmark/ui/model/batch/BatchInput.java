@@ -9,8 +9,8 @@ import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.StudyInput;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.StudyInput;
 
 /**
  * Something of a study that a column of the table of details can set.

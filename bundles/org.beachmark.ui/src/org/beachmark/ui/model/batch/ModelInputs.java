@@ -16,9 +16,9 @@ import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /** Finds the inputs of a study that are no numbers: entries, types, choices and files. */
 final class ModelInputs {

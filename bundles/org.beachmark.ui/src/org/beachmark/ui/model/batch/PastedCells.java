@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.beachmark.api.InvalidInput;
-import org.beachmark.ui.model.NumberText;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /** Reads what a spreadsheet puts on the clipboard, and the numbers in it. */
 final class PastedCells {

@@ -13,9 +13,9 @@ import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlReader;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
 
 /**
  * Rewrites the names of data files for a study that moves, so that each still names the same file.

@@ -14,7 +14,7 @@ import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
 import org.beachmark.ui.model.StudyDocument.Outcome;
 import org.beachmark.ui.model.ValidatedStudy;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.Wording;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 

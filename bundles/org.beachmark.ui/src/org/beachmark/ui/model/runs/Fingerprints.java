@@ -9,10 +9,10 @@ import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.Pipeline;
 import org.beachmark.ui.model.batch.BatchTable;
 import org.beachmark.ui.model.files.FileStates;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.Pipeline;
 
 /**
  * Values that stay equal for as long as all that a result depends on stays the same: the study, its

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.Pipeline;
 import org.beachmark.ui.model.StudyDocument.Outcome;
 import org.beachmark.ui.model.StudyDocument.State;
 import org.beachmark.ui.model.ValidatedStudy;
 import org.beachmark.ui.model.files.Draft;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.Pipeline;
 
 /**
  * The state of each node of a study, at one moment. Between a change and its check, whatever the

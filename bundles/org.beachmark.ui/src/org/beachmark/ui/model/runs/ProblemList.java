@@ -11,8 +11,8 @@ import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.Wording;
 import org.beachmark.ui.model.files.DetailsFile;
+import org.beachmark.ui.model.nodes.Wording;
 
 /** The rows of the Problems view: errors first, in labels, and all sample values as one. */
 public final class ProblemList {

@@ -28,12 +28,12 @@ import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.ui.model.StudyDocument.Outcome;
-import org.beachmark.ui.model.StudyEdits;
 import org.beachmark.ui.model.ValidatedStudy;
 import org.beachmark.ui.model.batch.BatchColumn;
 import org.beachmark.ui.model.batch.BatchColumns;
 import org.beachmark.ui.model.batch.BatchInput;
 import org.beachmark.ui.model.batch.BatchTable;
+import org.beachmark.ui.model.edits.StudyEdits;
 import org.beachmark.ui.model.files.Draft;
 
 /**

@@ -13,7 +13,7 @@ import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.ui.model.StudyDocument.Outcome;
 import org.beachmark.ui.model.ValidatedStudy;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.Wording;
 
 /** Turns what a run has to say into problems, at the place of its analysis. */
 public final class RunProblems {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlText;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
 
 /** The correlations as a sheet. */
 public record CorrelationSheet() implements Sheet<CorrelationSheet.Column> {

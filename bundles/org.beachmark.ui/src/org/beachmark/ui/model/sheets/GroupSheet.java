@@ -15,12 +15,12 @@ import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlText;
-import org.beachmark.ui.model.LibraryItem;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.NumberText;
-import org.beachmark.ui.model.Pipeline;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * A list of groups, such as past inspections, with a row for each.

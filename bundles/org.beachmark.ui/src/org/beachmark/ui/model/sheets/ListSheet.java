@@ -11,8 +11,8 @@ import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlText;
-import org.beachmark.ui.model.NumberText;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /**
  * Lists of a model that belong together, such as ranges and their counts, as the columns of a

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.api.InvalidInput;
-import org.beachmark.ui.model.NumberText;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /** Reads a block of cells as a spreadsheet puts it on the clipboard. */
 public final class PastedCells {

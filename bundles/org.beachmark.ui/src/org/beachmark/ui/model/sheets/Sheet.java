@@ -5,8 +5,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NumberText;
-import org.beachmark.ui.model.StudyEdits;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /**
  * A section of a study as rows and columns. Writing into the row after the last adds a row.

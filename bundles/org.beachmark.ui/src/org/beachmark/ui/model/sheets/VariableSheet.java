@@ -12,11 +12,11 @@ import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlText;
-import org.beachmark.ui.model.LibraryItem;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The variables as a sheet. */

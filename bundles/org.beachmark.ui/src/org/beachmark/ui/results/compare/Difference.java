@@ -12,10 +12,10 @@ import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.StudyInput;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.StudyInput;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * An input that is not the same in all variants: a number, a word, a model or a data file.

@@ -21,11 +21,11 @@ import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
-import org.beachmark.ui.model.NodePaths;
-import org.beachmark.ui.model.Pipeline;
-import org.beachmark.ui.model.ResolvedNode;
-import org.beachmark.ui.model.StudyEdits;
-import org.beachmark.ui.model.Wording;
+import org.beachmark.ui.model.edits.StudyEdits;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * A model in the catalogue that a result has attached. It goes into a study together with its

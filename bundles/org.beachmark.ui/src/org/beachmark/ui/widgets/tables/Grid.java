@@ -1,4 +1,4 @@
-package org.beachmark.ui.widgets;
+package org.beachmark.ui.widgets.tables;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Point;

@@ -1,4 +1,4 @@
-package org.beachmark.ui.model;
+package org.beachmark.ui.model.nodes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -132,7 +132,7 @@ public record ResolvedNode(
   }
 
   /** Whether a parameter is required and the node does not give it. */
-  boolean lacks(Parameter parameter) {
+  public boolean lacks(Parameter parameter) {
     return parameter.required() && keys.get(parameter.key()) == null;
   }
 

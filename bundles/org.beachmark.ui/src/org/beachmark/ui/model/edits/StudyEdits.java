@@ -1,4 +1,4 @@
-package org.beachmark.ui.model;
+package org.beachmark.ui.model.edits;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +22,13 @@ import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlText;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wiring;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * The edits of the pipeline and the forms. Each works on the text, and tells what to select next.

@@ -1,11 +1,12 @@
-package org.beachmark.ui.widgets;
+package org.beachmark.ui.widgets.tables;
 
 import java.util.List;
 import org.beachmark.study.yaml.Node;
-import org.beachmark.ui.model.NodePaths;
 import org.beachmark.ui.model.StudyDocument;
+import org.beachmark.ui.model.nodes.NodePaths;
 import org.beachmark.ui.model.sheets.Sheet;
 import org.beachmark.ui.model.sheets.SheetColumn;
+import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 

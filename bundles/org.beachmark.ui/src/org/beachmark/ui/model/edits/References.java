@@ -1,4 +1,4 @@
-package org.beachmark.ui.model;
+package org.beachmark.ui.model.edits;
 
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +15,9 @@ import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlReader;
+import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.model.nodes.ResolvedNode;
 
 /** Rewrites all that names a node or a variable, when that gets another name or place. */
 public final class References {

@@ -1,4 +1,4 @@
-package org.beachmark.ui.model;
+package org.beachmark.ui.model.nodes;
 
 import java.util.ArrayList;
 import java.util.Collections;

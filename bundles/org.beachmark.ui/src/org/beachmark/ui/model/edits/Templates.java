@@ -1,4 +1,4 @@
-package org.beachmark.ui.model;
+package org.beachmark.ui.model.edits;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import org.beachmark.study.yaml.YamlText;
+import org.beachmark.ui.model.nodes.NumberText;
 
 /** What new studies and random variables start from, as the folder {@code templates} gives it. */
 public final class Templates {

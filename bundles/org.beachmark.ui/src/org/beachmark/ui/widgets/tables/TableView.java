@@ -1,4 +1,4 @@
-package org.beachmark.ui.widgets;
+package org.beachmark.ui.widgets.tables;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -9,6 +9,10 @@ import org.beachmark.api.result.Table;
 import org.beachmark.report.CellText;
 import org.beachmark.report.Standing;
 import org.beachmark.report.export.Csv;
+import org.beachmark.ui.widgets.Dialogs;
+import org.beachmark.ui.widgets.Theme;
+import org.beachmark.ui.widgets.Tones;
+import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;

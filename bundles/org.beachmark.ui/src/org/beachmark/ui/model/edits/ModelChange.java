@@ -1,4 +1,4 @@
-package org.beachmark.ui.model;
+package org.beachmark.ui.model.edits;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +21,10 @@ import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlReader;
 import org.beachmark.study.yaml.YamlText;
+import org.beachmark.ui.model.nodes.LibraryItem;
+import org.beachmark.ui.model.nodes.NumberText;
+import org.beachmark.ui.model.nodes.ResolvedNode;
+import org.beachmark.ui.model.nodes.Wording;
 
 /**
  * Puts one model in the place of another. A value carries over to a key of the same meaning, no
