@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.assess.Analysis;
 import org.beachmark.api.assess.Assessment;
@@ -107,6 +108,23 @@ public final class BoundStudy {
     Map<String, String> all = new LinkedHashMap<>(settings);
     all.putAll(more);
     return more.isEmpty() ? this : new BoundStudy(source, all);
+  }
+
+  /** The study with further warnings among its problems, for its report to list. */
+  public BoundStudy withWarnings(List<Problem> more) {
+    List<Problem> all = Stream.concat(source.problems.stream(), more.stream()).toList();
+    return more.isEmpty()
+        ? this
+        : new BoundStudy(
+            new Source(
+                source.text,
+                source.folder,
+                source.library,
+                source.files,
+                source.root,
+                source.readable,
+                all),
+            settings);
   }
 
   /**

@@ -31,6 +31,7 @@ import org.beachmark.data.tests.formats.LoggerFiles;
 import org.beachmark.engine.catalogue.CatalogueCheck;
 import org.beachmark.report.chart.ChartRenderer;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.study.bind.DataFiles;
 import org.beachmark.study.library.Descriptor;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
@@ -198,8 +199,21 @@ class LibraryTest {
                       assertThat(
                               CatalogueCheck.isCatalogue(text)
                                   ? CatalogueCheck.of(file, text, others)
-                                  : BoundStudy.read(file, Studies.LIBRARY).problems())
+                                  : BoundStudy.parse(
+                                          file.toString(),
+                                          text,
+                                          folderOf(file),
+                                          Studies.LIBRARY,
+                                          new DataFiles())
+                                      .problems())
                           .isEmpty();
                     }));
+  }
+
+  /** The workbench opens its templates among the examples, where their sample data lie. */
+  private static Path folderOf(Path study) {
+    return study.getParent().endsWith("templates")
+        ? Studies.ROOT.resolve("examples")
+        : study.getParent();
   }
 }

@@ -107,6 +107,9 @@ public final class StudySchema {
         parameter.list()
             ? ordered("anyOf", List.of(one, ordered("type", "array", "items", one)))
             : one;
+    if (parameter.optional() && parameter.shape() == Parameter.Shape.MODEL) {
+      schema = ordered("anyOf", List.of(schema, Map.of("type", "null")));
+    }
     schema.put(
         "description",
         new Field("", meta.doc(), meta.unit()).heading()

@@ -37,6 +37,7 @@ final class ModelFields {
   private final Form form;
   private final StudyDocument document;
   private final ValueFields values;
+  private final SettingFields settings;
   private final Set<Object> expanded;
   private final Runnable onExpansion;
   private final Map<List<String>, Runnable> expanders = new HashMap<>();
@@ -47,6 +48,7 @@ final class ModelFields {
     this.onExpansion = onExpansion;
     document = form.document();
     values = new ValueFields(form);
+    settings = new SettingFields(form);
   }
 
   /** Opens the part of the form that a key is folded into, if it is. */
@@ -174,9 +176,9 @@ final class ModelFields {
     } else if (key.list() && !key.meta().table().isEmpty()) {
       new TableFields(form).lists(parent, owner, key);
     } else if (key.meta().role() == Param.Role.SETTING) {
-      new SettingFields(form).setting(parent, at, key);
+      settings.setting(parent, at, key);
     } else if (key.meta().role() == Param.Role.ASSIGNMENT) {
-      new SettingFields(form).assignments(parent, at);
+      settings.assignments(parent, at);
     } else {
       values.parameter(parent, owner, key, merged);
     }

@@ -20,6 +20,8 @@ import org.eclipse.swt.widgets.Shell;
 final class SettingFields {
   private final Form form;
   private final StudyDocument document;
+  private Object listedFor = "";
+  private List<StudyInput> inputs = List.of();
 
   SettingFields(Form form) {
     this.form = form;
@@ -74,12 +76,9 @@ final class SettingFields {
   }
 
   private void pick(Shell shell, Consumer<StudyInput> use) {
-    List<StudyInput> inputs =
-        StudyInput.all(document.root(), document.library()).stream()
-            .filter(input -> !NodePaths.startsWith(input.path(), form.path()))
-            .toList();
     List<SearchDialog.Option<StudyInput>> options =
-        inputs.stream()
+        inputs().stream()
+            .filter(input -> !NodePaths.startsWith(input.path(), form.path()))
             .sorted(Comparator.comparing(input -> !input.isMain()))
             .map(input -> new SearchDialog.Option<>(input.label(), withUnit(input), input))
             .toList();
@@ -87,11 +86,18 @@ final class SettingFields {
         .forEach(option -> use.accept(option.input()));
   }
 
+  /** Each row asks at each refresh, so the list is made once for each state of the study. */
+  private List<StudyInput> inputs() {
+    if (listedFor != document.root()) {
+      listedFor = document.root();
+      inputs = StudyInput.all(document.root(), document.library());
+    }
+    return inputs;
+  }
+
   private Optional<StudyInput> inputOf(String setting) {
     Optional<List<String>> path = References.pathOf(document.root(), setting);
-    return StudyInput.all(document.root(), document.library()).stream()
-        .filter(input -> path.equals(Optional.of(input.path())))
-        .findFirst();
+    return inputs().stream().filter(input -> path.equals(Optional.of(input.path()))).findFirst();
   }
 
   private String labelOf(String setting) {

@@ -136,6 +136,16 @@ class LostWorkTest {
         .isEqualTo(study.document.text().details().csv());
   }
 
+  @Test
+  void theReportWarnsOfANodeThatFeedsNothing() throws IOException {
+    OpenStudy study = OpenStudy.of(folder, RECORD);
+    study.set("models.forgotten", "{type: uniform, stress: 300}");
+    export(study, new ReportExport(study.document, folder.resolve("out")));
+    assertThat(folder.resolve("out/report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("models.forgotten: this feeds nothing");
+  }
+
   private static void export(OpenStudy study, ReportExport export) {
     export.start(file -> {});
     study.settle();

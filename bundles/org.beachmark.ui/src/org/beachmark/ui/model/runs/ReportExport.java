@@ -3,6 +3,7 @@ package org.beachmark.ui.model.runs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,8 +15,11 @@ import org.beachmark.report.export.ReportFolder;
 import org.beachmark.report.output.EarlierReport;
 import org.beachmark.report.output.Saved;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.study.problem.Problem;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.ValidatedStudy;
+import org.beachmark.ui.model.nodes.Pipeline;
+import org.beachmark.ui.model.nodes.Wiring;
 
 /**
  * The writing of a study's report into a folder, with the ranking of its details. It replaces no
@@ -91,7 +95,10 @@ public final class ReportExport {
         .isPresent()) {
       return "No report was written, since another has been put into " + folder + " meanwhile.";
     }
-    Saved saved = ReportFolder.write(folder, now.study(), results);
+    // Whoever signs must know of a node that was left out, as the user of the window does.
+    List<Problem> leftOut =
+        Wiring.problems(new Pipeline(now.study().root(), now.study().library()));
+    Saved saved = ReportFolder.write(folder, now.study().withWarnings(leftOut), results);
     document.text().reported(Checksums.of(saved.file()));
     whenWritten.accept(saved.file());
     return Stream.concat(Stream.of("The report is in " + saved.file()), saved.warnings().stream())
