@@ -2,15 +2,19 @@ format: 1
 title: A flaw found at a stiffener
 description: Whether a crack 4 mm deep and 30 mm long may stay, and how often to look at it.
 
+variables:
+  fy: 355
+  fu: 510
+
 models:
   flaw: {type: surface-crack, thickness: 30, width: 500, depth: 4, halfLength: 15, weld: {type: toe-2d, length: 30}}
-  residual: {type: relaxed, yieldStress: 355, tensileStrength: 510}
+  residual: {type: relaxed, yieldStress: fy, tensileStrength: fu}
   fracture:
     type: fad
     curve: {type: option-1, plateau: true}
     toughness: {type: charpy, temperature: -10, t27j: -60}
-    yieldStress: 355
-    tensileStrength: 510
+    yieldStress: fy
+    tensileStrength: fu
     peakStress: 180
 
 assessments:

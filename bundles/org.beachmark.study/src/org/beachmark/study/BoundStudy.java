@@ -2,6 +2,7 @@ package org.beachmark.study;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.assess.Analysis;
@@ -231,14 +232,30 @@ public final class BoundStudy {
     return ready.containsKey(analysis) ? ready.get(analysis).models() : List.of();
   }
 
+  /**
+   * A warning for each setting that an analysis does not feel, since it is unused or overridden.
+   */
+  public List<String> doubtsOnSettings(String analysis, Collection<String> names) {
+    Set<List<String>> nodes = new HashSet<>();
+    addNodesOf(analysis, nodes);
+    Set<String> origins =
+        nodes.stream()
+            .filter(node -> node.get(0).equals("analyses"))
+            .flatMap(node -> ready.get(node.get(1)).origins().stream())
+            .collect(Collectors.toSet());
+    return names.stream()
+        .filter(name -> !nodes.isEmpty() && !Settings.isFelt(root, name, nodes, origins))
+        .map(
+            name ->
+                "setting "
+                    + String.join(".", pathOf(name))
+                    + " has no effect, since the analysis does not use it, or overrides it where it is used; set the input that it does use")
+        .toList();
+  }
+
   /** The model at a path, if it has no error. */
   public Optional<ModelUse> modelAt(List<String> path) {
     return Optional.ofNullable(binding.boundModels().get(path));
-  }
-
-  /** What a number or an expression comes to at the means; empty if it cannot be read. */
-  public synchronized OptionalDouble valueOf(String expression, String unit) {
-    return binding.valueOf(expression, unit);
   }
 
   /** The random variables. */

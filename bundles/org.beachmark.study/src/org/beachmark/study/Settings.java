@@ -3,12 +3,15 @@ package org.beachmark.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.problem.Problems;
 import org.beachmark.study.yaml.Node;
+import org.beachmark.study.yaml.YamlEditor;
 import org.beachmark.study.yaml.YamlReader;
 
 /** Replaces values of a study from outside: by {@code --set}, a sweep or a batch. */
@@ -22,7 +25,7 @@ public final class Settings {
   static Node.Mapping apply(Node.Mapping root, Map<String, String> settings, Problems problems) {
     Node.Mapping changed = root;
     for (Map.Entry<String, String> setting : settings.entrySet()) {
-      String where = "setting " + setting.getKey();
+      String where = originOf(setting.getKey());
       Node value = YamlReader.parse(where, setting.getValue(), problems);
       try {
         List<String> path = path(root, setting.getKey());
@@ -76,6 +79,38 @@ public final class Settings {
     } catch (InvalidInput standsForNothing) {
       return String.join(".", path);
     }
+  }
+
+  /**
+   * Whether a setting may bear on an analysis.
+   *
+   * @param nodes the named nodes and variables that the analysis rests on
+   * @param origins the places that its values come from
+   */
+  static boolean isFelt(Node root, String name, Set<List<String>> nodes, Set<String> origins) {
+    List<String> path = path(root, name);
+    if (path.get(0).equals("correlations")) {
+      return true;
+    } else if (path.get(0).equals("variables")) {
+      // Its use in a distribution or a correlation leaves no trace in the analysis.
+      Pattern word =
+          Pattern.compile(
+              "(?<![\\p{L}\\p{N}_])" + Pattern.quote(path.get(1)) + "(?![\\p{L}\\p{N}_])");
+      return nodes.contains(path.subList(0, 2))
+          || Stream.of("variables", "correlations")
+              .flatMap(section -> root.items(section).stream())
+              .flatMap(node -> node.scalars().stream())
+              .anyMatch(
+                  value ->
+                      !value.place().path().contains("use") && word.matcher(value.text()).find());
+    }
+    // The name after 'use' is resolved away, so there the node has to stand for the value.
+    boolean isValue = root.at(path) instanceof Node.Scalar && !YamlEditor.last(path).equals("use");
+    return isValue ? origins.contains(originOf(name)) : nodes.contains(path.subList(0, 2));
+  }
+
+  private static String originOf(String name) {
+    return "setting " + name;
   }
 
   /** A value whose scalars all have that place, so that their problems point to the setting. */

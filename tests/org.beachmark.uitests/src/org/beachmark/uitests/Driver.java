@@ -221,7 +221,7 @@ final class Driver implements AutoCloseable {
   private static final class Discarding extends Dialogs {
     @Override
     public int ask(String question, String... answers) {
-      return List.of(answers).indexOf("Don't Save");
+      return Math.max(List.of(answers).indexOf("Don't Save"), List.of(answers).indexOf("Close"));
     }
   }
 

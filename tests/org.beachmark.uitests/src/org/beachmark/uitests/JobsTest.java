@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
@@ -55,8 +56,16 @@ class JobsTest {
     user.sees("Detail category ΔσC: 63 MPa");
     user.goOnTo("Loading");
     user.choose("Spectrum", "Histogram");
-    ui.run(() -> Widgets.copy("Range [MPa]\tCycles\n62,5\t20000\n100\t5000\n"));
+    ui.run(() -> Widgets.copy("Range [MPa]\tCycles\n62,5\t19000\n"));
     user.press("Paste");
+    // Enter goes to the start of the next row, as in a spreadsheet.
+    ui.click(ui.find(NatTable.class, table -> true), 20, 72);
+    for (String row : List.of("62.5 1000", "100 5000")) {
+      ui.type(row.split(" ")[0]);
+      ui.key("Tab");
+      ui.type(row.split(" ")[1]);
+      ui.key("Return");
+    }
     user.followWithin("The counts add up to 25000. They count as shares of 2e6 a year.");
     user.goOnTo("Service");
     user.type("Design life in years", "50");
@@ -78,7 +87,8 @@ class JobsTest {
                 .orElseThrow()
                 .value("verification.agrees")
                 .equals(Optional.of(true)));
-    assertThat(user.report()).contains("NOT acceptable", "The counts add up to 2.5e4");
+    assertThat(user.report())
+        .contains("NOT acceptable", "The counts add up to 2.5e4", "Attachment length L");
   }
 
   @Test

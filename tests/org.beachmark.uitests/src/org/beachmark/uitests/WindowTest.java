@@ -173,6 +173,13 @@ class WindowTest {
     ui.await(
         "the pasted variable",
         () -> document.text().text().contains("load: {type: gumbel, mean: 10, cov: 0.2}"));
+    ui.click(ui.find(NatTable.class, table -> table.getColumnCount() > 3), 20, 72);
+    ui.key("Tab");
+    ui.type("normal");
+    ui.key("Return");
+    ui.await(
+        "the typed distribution",
+        () -> document.text().text().contains("load: {type: normal, mean: 10, cov: 0.2}"));
   }
 
   private Dialogs answers(Path file) {

@@ -57,7 +57,18 @@ public record Sweep(
               doc = "A variable, or a dotted path as for --set",
               role = Param.Role.SETTING)
           String set,
-      @Param(label = "Values", doc = "Its values") List<String> values) {}
+      @Param(label = "Values", doc = "Its values") List<String> values) {
+    /** Refuses a decimal comma now, which would otherwise stop the run. */
+    public Range {
+      for (String value : values) {
+        if (value.matches("[-+]?\\d+(,\\d+)+")) {
+          throw new InvalidInput(
+              "values",
+              "'" + value + "' is no number; write a decimal point, and a space after each comma");
+        }
+      }
+    }
+  }
 
   /** One named case. */
   public record Case(

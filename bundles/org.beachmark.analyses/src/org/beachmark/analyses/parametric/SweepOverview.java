@@ -26,6 +26,7 @@ import org.beachmark.api.result.Verdict;
  */
 record SweepOverview(Sweep sweep, Sweep.Outcome outcome, List<Row> rows, Field quantity) {
   private static final int MOST_LINES = 12;
+  private static final int MOST_NAMED = 3;
 
   /** The values' axis is logarithmic if the largest is this many times the least. */
   private static final double WIDE_SPREAD = 30;
@@ -38,12 +39,12 @@ record SweepOverview(Sweep sweep, Sweep.Outcome outcome, List<Row> rows, Field q
             : quantity;
     ToDoubleFunction<Row> value =
         row -> inYears ? row.value() / row.run().cyclesPerYear().orElseThrow() : row.value();
-    addVerdict(result);
     List<Row> rising =
         rows.stream()
             .filter(row -> !Double.isNaN(row.value()))
             .sorted(Comparator.comparingDouble(value))
             .toList();
+    addVerdict(rising, result);
     if (!rising.isEmpty()) {
       String noun =
           Pattern.compile("^[A-Z](?=[a-z]{2})")
@@ -72,17 +73,21 @@ record SweepOverview(Sweep sweep, Sweep.Outcome outcome, List<Row> rows, Field q
             : barChart(shown, value));
   }
 
-  private void addVerdict(Result.Builder result) {
+  private void addVerdict(List<Row> rising, Result.Builder result) {
     List<Sweep.Run> runs = outcome.runs();
     List<Sweep.Run> misses =
         runs.stream().filter(run -> run.verdict() == Verdict.NOT_ACCEPTABLE).toList();
     if (outcome.verdict() != Verdict.NONE) {
       result.keyFigure(KeyFigure.of("Runs that miss", misses.size() + " of " + runs.size()));
     }
-    if (!misses.isEmpty()) {
-      result.governedBy(
-          describe(misses.get(0))
-              + (misses.size() > 1 ? ", and " + (misses.size() - 1) + " more" : ""));
+    // The least main quantity is the worst. Of another quantity that is not known, so all are
+    // named.
+    List<Sweep.Run> governing =
+        sweep.show().isPresent()
+            ? misses
+            : rising.stream().map(Row::run).filter(misses::contains).limit(1).toList();
+    if (!governing.isEmpty() && governing.size() <= MOST_NAMED) {
+      governing.forEach(run -> result.governedBy(describe(run)));
     }
     result.basis(
         runs.stream()

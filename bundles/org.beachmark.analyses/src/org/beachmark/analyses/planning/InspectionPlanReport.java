@@ -1,7 +1,9 @@
 package org.beachmark.analyses.planning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.beachmark.analyses.inspection.InspectionUpdateReport;
 import org.beachmark.analyses.sampling.SamplingReport;
 import org.beachmark.analyses.time.ProbabilityCharts;
@@ -18,6 +20,8 @@ import org.beachmark.api.result.TableBuilder;
 
 /** Presents an inspection plan, and the reliability that it keeps. */
 record InspectionPlanReport(InspectionPlan plan, PlanSearch.Outcome outcome) {
+  private static final int MOST_AGES = 10;
+
   void addTo(Result.Builder result) {
     timeScale().cyclesPerYear().ifPresent(result::cyclesPerYear);
 
@@ -45,20 +49,28 @@ record InspectionPlanReport(InspectionPlan plan, PlanSearch.Outcome outcome) {
     } else {
       result.keyFigure(KeyFigure.time("Next inspection at", outcome.nextInspectionAge(), rate));
     }
+    if (!outcome.inspections().isEmpty()) {
+      result.keyFigure(
+          KeyFigure.of("Inspections", Integer.toString(outcome.inspections().size())).with(ages()));
+    }
     result
-        .keyFigure(
-            KeyFigure.of("Inspections", Integer.toString(outcome.inspections().size()))
-                .with(
-                    "in "
-                        + timeScale()
-                            .describe(
-                                outcome.isFeasible()
-                                    ? outcome.serviceLife()
-                                    : outcome.lastInspectionAge())))
         .keyFigure(
             KeyFigure.of("Target β", plan.targetBeta(), "")
                 .with(isAnnual() ? "in each year" : "since the last inspection"))
         .basis("inspections that find nothing");
+  }
+
+  private String ages() {
+    List<PlanSearch.Planned> all = outcome.inspections();
+    return all.stream()
+        .limit(MOST_AGES)
+        .map(inspection -> Figures.of(timeScale().onAxis(inspection.age()), 3))
+        .collect(
+            Collectors.joining(
+                ", ",
+                "at ",
+                (all.size() > MOST_AGES ? " …" : "")
+                    + (timeScale().hasYears() ? " years" : " cycles")));
   }
 
   private String headline() {
@@ -113,7 +125,10 @@ record InspectionPlanReport(InspectionPlan plan, PlanSearch.Outcome outcome) {
             Series.Style.DASHED,
             new double[] {0, timeScale().onAxis(outcome.serviceLife())},
             new double[] {plan.targetBeta(), plan.targetBeta()});
-    return new ProbabilityCharts(outcome.curve()).beta(false, OptionalDouble.empty()).with(target);
+    Chart chart = new ProbabilityCharts(outcome.curve()).beta(false, OptionalDouble.empty());
+    List<Series> series = new ArrayList<>(chart.series());
+    series.set(0, series.get(0).named("Since the last inspection"));
+    return new Chart(chart.title(), chart.x(), chart.y(), series).with(target);
   }
 
   private boolean isAnnual() {

@@ -52,11 +52,20 @@ public interface Distribution extends Component, Reusable<Distribution> {
                     * 2
                     * step
                     / (fromStandardNormal(u + step) - fromStandardNormal(u - step)));
+    // The area takes the axis down to zero, so that a flat density does not show its rounding
+    // errors.
+    double[] values = IntStream.range(0, density.size()).mapToDouble(density::x).toArray();
+    Series area =
+        Series.band(
+            "",
+            values,
+            new double[values.length],
+            IntStream.range(0, density.size()).mapToDouble(density::y).toArray());
     return Optional.of(
         new Chart(
             "Density",
             Axis.linear("Value", ""),
             Axis.linear("Probability density", ""),
-            List.of(density)));
+            List.of(density, area)));
   }
 }

@@ -3,6 +3,7 @@ package org.beachmark.cli.studies;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.beachmark.cli.terminal.ExitStatus;
 import org.beachmark.cli.terminal.Subcommand;
 import org.beachmark.engine.RunFailure;
 import org.beachmark.engine.RunOptions;
+import org.beachmark.engine.batch.DetailTable;
 import org.beachmark.engine.run.LoadedStudy;
 import org.beachmark.report.CellText;
 import org.beachmark.report.export.Json;
@@ -60,6 +62,14 @@ public final class RunCommand extends Subcommand {
       return refusal;
     }
     List<String> names = options.analyses(study);
+    Path details = DetailTable.beside(options.file);
+    if (Files.isRegularFile(details)) {
+      terminal()
+          .tell(
+              "warning: this runs the study's own values, and not the details in "
+                  + details
+                  + "; rank those with 'beachmark batch'");
+    }
     if (out.isPresent()) {
       ReportFolder.check(out.get(), study.bound(), names);
     }

@@ -1,7 +1,10 @@
 package org.beachmark.engine.batch;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beachmark.api.result.MainQuantity;
 import org.beachmark.api.result.Result;
 import org.beachmark.api.result.Verdict;
@@ -14,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param name its label there
  * @param main what it is ranked by; null if it has an error
  * @param life its life in cycles, where that is not the main quantity; else null
+ * @param utilisation its utilisation, if its result has one; else null
  * @param verdict whether it meets its target
  * @param headline its conclusion
  * @param warnings its warnings, on one line
@@ -27,6 +31,7 @@ public record DetailResult(
     String name,
     @Nullable MainQuantity main,
     @Nullable Double life,
+    @Nullable Double utilisation,
     Verdict verdict,
     String headline,
     String warnings,
@@ -35,17 +40,24 @@ public record DetailResult(
     boolean badInput,
     Map<String, String> files) {
   static DetailResult of(
-      DetailTable.Detail detail, Result result, MainQuantity main, Map<String, String> files) {
+      DetailTable.Detail detail,
+      Result result,
+      MainQuantity main,
+      List<String> doubts,
+      Map<String, String> files) {
     OptionalDouble life =
         main.field().key().equals("life") ? OptionalDouble.empty() : result.number("life");
+    OptionalDouble utilisation = result.number("utilisation");
     return new DetailResult(
         detail.line(),
         detail.name(),
         main,
         life.isPresent() ? Double.valueOf(life.getAsDouble()) : null,
+        utilisation.isPresent() ? Double.valueOf(utilisation.getAsDouble()) : null,
         result.verdict(),
         result.headline(),
-        String.join(" | ", result.warnings()),
+        Stream.concat(doubts.stream(), result.warnings().stream())
+            .collect(Collectors.joining(" | ")),
         "",
         "",
         false,
@@ -57,6 +69,7 @@ public record DetailResult(
     return new DetailResult(
         detail.line(),
         detail.name(),
+        null,
         null,
         null,
         Verdict.NONE,

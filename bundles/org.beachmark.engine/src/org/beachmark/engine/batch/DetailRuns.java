@@ -79,14 +79,17 @@ final class DetailRuns {
     if (!row.fault().isEmpty()) {
       return DetailResult.failed(row, row.fault(), ProblemCode.INVALID_VALUE.key(), true);
     }
-    LoadedStudy changed = study.with(EntryChange.prepared(row.settings(), study.bound()));
+    Map<String, String> settings = EntryChange.prepared(row.settings(), study.bound());
+    LoadedStudy changed = study.with(settings);
     try {
       Result result = changed.run(analysis, options);
       Map<String, String> files = new TreeMap<>();
       for (ModelUse use : changed.bound().modelsOf(analysis)) {
         use.files().forEach(file -> files.put(file.path().toString(), checksum.apply(file.path())));
       }
-      return DetailResult.of(row, result, result.main().orElseThrow(this::nothingToRank), files);
+      List<String> doubts = changed.bound().doubtsOnSettings(analysis, settings.keySet());
+      return DetailResult.of(
+          row, result, result.main().orElseThrow(this::nothingToRank), doubts, files);
     } catch (RunFailure e) {
       return DetailResult.failed(
           row, wording.apply(changed.bound(), e).replace('\n', ' '), e.code(), e.isBadInput());

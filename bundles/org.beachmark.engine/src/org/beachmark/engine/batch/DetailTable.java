@@ -66,6 +66,12 @@ public record DetailTable(List<Detail> rows, Findings findings) {
     return new DetailTable(rows, findings);
   }
 
+  /** The file in which the workbench keeps the table of details of a study. */
+  public static Path beside(Path study) {
+    String stem = String.valueOf(study.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    return study.resolveSibling(stem + ".details.csv");
+  }
+
   /**
    * Whether a heading is that of names or remarks, unless the study has a variable of that name.
    */

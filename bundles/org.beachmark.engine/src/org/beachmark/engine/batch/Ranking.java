@@ -187,7 +187,7 @@ public final class Ranking {
             && !ranksByLine.isEmpty();
     return new TableBuilder<DetailResult>(details)
         .column(RANK, this::rank)
-        .column(NAME, DetailResult::name)
+        .column(NAME, detail -> detail.name().isEmpty() ? "Row " + detail.line() : detail.name())
         .column(
             new Field("verdict", hasTargets() || !errors().isEmpty() ? "Verdict" : ""),
             detail -> detail.hasError() ? NOT_CALCULATED : CellText.of(detail.verdict()))
@@ -197,7 +197,14 @@ public final class Ranking {
                 comparable(detail)
                     .<Object>map(main -> inYears ? years(main) : main.value())
                     .orElse(Table.BLANK))
-        .column(LINE, DetailResult::line)
+        .column(
+            new Field(
+                "utilisation",
+                details.stream().anyMatch(detail -> detail.utilisation() != null)
+                    ? "Utilisation"
+                    : ""),
+            detail -> Objects.requireNonNullElse(detail.utilisation(), Table.BLANK))
+        .column(Field.unlabelled(LINE.key()), DetailResult::line)
         .column(
             FINDING,
             detail ->

@@ -57,10 +57,11 @@ record StudyExecution(
               + MOST_DEPTH
               + " deep; let one of them name an assessment");
     }
+    BoundStudy changed = study.with(settings);
     return AnalysisRun.run(
         analysis,
-        new StudyExecution(study.with(settings), options, from, width, depth + 1, claims),
-        result -> {});
+        new StudyExecution(changed, options, from, width, depth + 1, claims),
+        result -> changed.doubtsOnSettings(analysis, settings.keySet()).forEach(result::warn));
   }
 
   @Override

@@ -72,7 +72,10 @@ record FlawReport(
     }
     result.keyFigure(
         KeyFigure.of("Tolerable " + names.depth().noun(), tolerable.flaw().depth(), "mm")
-            .with("the flaw has " + Figures.of(flaw.depth(), 3) + " mm"));
+            .with(
+                flaw.halfLength() > 0
+                    ? "at its length of " + Figures.of(2 * flaw.halfLength(), 3) + " mm"
+                    : "the flaw has " + Figures.of(flaw.depth(), 3) + " mm"));
   }
 
   /** Adds the tolerable depth against the length. */

@@ -20,12 +20,12 @@ import org.beachmark.study.yaml.Node;
 /** The variables, their correlations, and every key of every model with its value. */
 final class InputsSection implements ReportSection {
   /** A key of a model as the report shows it. */
-  private record Input(String key, String value, String unit, String meaning) {
+  private record Input(String label, String value, String unit, String meaning) {
     static Input of(ModelUse.Setting setting) {
       Parameter parameter = setting.parameter();
       String value =
           setting.value() + (setting.isDefault() ? " (default)" : "") + mark(setting.isSample());
-      return new Input(parameter.key(), value, parameter.meta().unit(), parameter.meta().doc());
+      return new Input(parameter.label(), value, parameter.meta().unit(), parameter.meta().doc());
     }
   }
 
@@ -144,7 +144,7 @@ final class InputsSection implements ReportSection {
 
   private static Table table(String title, List<Input> inputs) {
     return new TableBuilder<>(inputs)
-        .column(new Field("key", "Key"), Input::key)
+        .column(new Field("input", "Input"), Input::label)
         .column(new Field("value", "Value"), Input::value)
         .column(new Field("unit", "Unit"), Input::unit)
         .column(new Field("meaning", "Meaning"), Input::meaning)

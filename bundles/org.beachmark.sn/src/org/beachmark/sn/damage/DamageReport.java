@@ -90,19 +90,19 @@ record DamageReport(
         Double.isFinite(cycles.largest())
             ? cycles.largest()
             : Roots.ofFalling(s -> sum.damageAbove(s) / total - 1e-3, 64, 1e-3);
-    double[] x = new double[2 * CLASSES + 2];
+    // The largest range lies in the middle of its class, so that a bar stands over its range.
+    double width = top / CLASSES;
+    double[] x = new double[2 * CLASSES + 4];
     double[] y = new double[x.length];
-    for (int i = 0; i < CLASSES; i++) {
-      x[2 * i + 1] = scale * top * i / CLASSES;
-      x[2 * i + 2] = scale * top * (i + 1) / CLASSES;
-      y[2 * i + 1] =
-          100
-              * (sum.damageAbove(top * i / CLASSES)
-                  - sum.damageAbove(top * (i + 1) / CLASSES * (1 + 1e-12)))
-              / total;
+    for (int i = 0; i <= CLASSES; i++) {
+      double from = Math.max(0, i - 0.5) * width;
+      double to = (i + 0.5) * width;
+      x[2 * i + 1] = scale * from;
+      x[2 * i + 2] = scale * to;
+      y[2 * i + 1] = 100 * (sum.damageAbove(from) - sum.damageAbove(to)) / total;
       y[2 * i + 2] = y[2 * i + 1];
     }
-    x[x.length - 1] = scale * top;
+    x[x.length - 1] = x[x.length - 2];
     return new Chart(
         "Damage by stress range",
         Axis.linear("Stress range", "MPa"),

@@ -78,6 +78,9 @@ public record Histogram(
     @Inline RangeOptions stresses,
     @Inline Duty duty)
     implements DutySpectrum {
+  /** In MPa. */
+  private static final double STRONGEST_STEEL = 1000;
+
   private record Loaded(CountedRanges counted, TabledCycles table) {}
 
   /** Checks that the ranges and their levels are each given once. */
@@ -165,6 +168,15 @@ public record Histogram(
               + " MPa");
     }
     tellOfSum(notes);
+    means.stream()
+        .filter(mean -> Math.abs(mean) >= STRONGEST_STEEL)
+        .findFirst()
+        .ifPresent(
+            mean ->
+                notes.warn(
+                    "a mean stress of "
+                        + Figures.of(mean)
+                        + " MPa is beyond the strength of structural steels; check the order of the columns, and the unit"));
   }
 
   /**

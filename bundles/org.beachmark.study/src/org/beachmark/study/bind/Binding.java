@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -53,6 +52,7 @@ public final class Binding {
   private final Map<String, Optional<BoundValue>> assessments = new HashMap<>();
   private final Map<List<String>, ModelUse> boundModels = new LinkedHashMap<>();
   private final Map<List<String>, List<String>> usedNames = new HashMap<>();
+  private final Map<List<String>, Set<String>> origins = new HashMap<>();
 
   /**
    * An analysis that is ready to run.
@@ -60,8 +60,10 @@ public final class Binding {
    * @param analysis the analysis
    * @param models it and all models and variables it rests on
    * @param nodes the paths of the named nodes and the variables that these are written in
+   * @param origins the files and settings that their values come from, without overridden ones
    */
-  public record Ready(Analysis analysis, List<ModelUse> models, Set<List<String>> nodes) {}
+  public record Ready(
+      Analysis analysis, List<ModelUse> models, Set<List<String>> nodes, Set<String> origins) {}
 
   /** Prepares to bind a study whose data files are relative to the folder. */
   public Binding(
@@ -116,15 +118,6 @@ public final class Binding {
     return List.copyOf(variables.random().values());
   }
 
-  /** What a number or an expression comes to at the means; empty if it cannot be read. */
-  public OptionalDouble valueOf(String expression, String unit) {
-    List<Double> value = new ArrayList<>();
-    Node.Scalar scalar = new Node.Scalar(expression, true, root.place(), Node.Scope.STUDY);
-    problems.quietly(
-        () -> Refused.accepts(() -> value.add(variables.term(scalar, unit).typical())));
-    return value.stream().mapToDouble(number -> number).findFirst();
-  }
-
   /** The correlations. */
   public List<Correlation> allCorrelations() {
     return correlations.all();
@@ -172,9 +165,20 @@ public final class Binding {
     boundModels.put(use.path(), use);
   }
 
-  /** Notes the named models that the model at a path has come through. */
-  void rememberNames(List<String> path, List<String> names) {
-    usedNames.put(path, names);
+  /**
+   * Notes the named models that the model at a path has come through, and where its values are
+   * from.
+   */
+  void rememberSources(List<String> path, UseResolver.Resolved resolved) {
+    usedNames.put(path, resolved.names());
+    origins.put(
+        path,
+        resolved.node().scalars().stream()
+            .flatMap(
+                value ->
+                    Stream.concat(Stream.<Node>of(value), value.scope().inputs().values().stream()))
+            .map(value -> value.place().file())
+            .collect(Collectors.toSet()));
   }
 
   DataFile file(Node.Scalar name) {
@@ -363,7 +367,13 @@ public final class Binding {
               + String.join(", ", analysis.random())
               + " in its own keys; give fixed numbers");
     }
-    return new Ready((Analysis) analysis.typical(), analysis.models(), nodesOf(analysis));
+    return new Ready(
+        (Analysis) analysis.typical(),
+        analysis.models(),
+        nodesOf(analysis),
+        analysis.models().stream()
+            .flatMap(use -> origins.getOrDefault(use.path(), Set.of()).stream())
+            .collect(Collectors.toSet()));
   }
 
   private Set<List<String>> nodesOf(BoundValue analysis) {

@@ -134,7 +134,7 @@ record Characteristic(double value, List<String> doubts) {
       String name, Node.Mapping declared, Binding binding) {
     UseResolver.Resolved alone =
         new UseResolver.Resolved(
-            declared.without(List.of("characteristic")), List.of(), List.of(), Set.of());
+            declared.without(List.of("characteristic")), List.of(), List.of(), Set.of(), List.of());
     List<String> path = List.of("variables", name);
     List<BoundValue> found = new ArrayList<>();
     Runnable bind = () -> found.add(binding.models().bind(alone, Distribution.class, path));

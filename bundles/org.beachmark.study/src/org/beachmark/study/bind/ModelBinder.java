@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.beachmark.api.Component;
 import org.beachmark.api.DataFile;
 import org.beachmark.api.InvalidInput;
+import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.result.Figures;
 import org.beachmark.api.result.Result;
 import org.beachmark.study.expression.Term;
@@ -76,7 +77,12 @@ final class ModelBinder {
     }
     Descriptor descriptor = binding.descriptor(wanted, node);
     Site site =
-        new Site(path, resolved.names(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        new Site(
+            path,
+            resolved.names(),
+            new ArrayList<>(resolved.entryInputs()),
+            new ArrayList<>(),
+            new ArrayList<>());
     BoundValue bound = checkAndBindKeys(descriptor.type(), node, Descriptor.HOST_KEYS, site);
     return binding.attempt(
         ProblemCode.INVALID_VALUE, node, () -> reviewed(bound, resolved, descriptor, site));
@@ -98,6 +104,9 @@ final class ModelBinder {
     site.doubts.forEach(notes::warn);
     Component typical = (Component) bound.typical();
     typical.review(notes);
+    if (descriptor.kind() == Assessment.class) {
+      SharedQuantities.check(bound.models(), notes);
+    }
     Result review = notes.build();
     ModelUse use =
         new ModelUse(
@@ -110,7 +119,7 @@ final class ModelBinder {
             review.notes(),
             site.files);
     binding.remember(use);
-    binding.rememberNames(site.path, resolved.names());
+    binding.rememberSources(site.path, resolved);
     Set<String> inputs = Term.union(bound.inputs(), resolved.inputs());
     return new BoundValue(typical, bound.random(), inputs, bound.models(), bound.maker())
         .asModel(use);
@@ -210,11 +219,13 @@ final class ModelBinder {
   private static String asWritten(Node node, BoundValue bound) {
     String text =
         node instanceof Node.Scalar scalar ? scalar.text() : node.asSample(false).toYaml();
-    if (!(bound.typical() instanceof Double value)
-        || text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")) {
-      return text;
-    }
-    return text + (bound.random().isEmpty() ? " = " : ", at the means ") + Figures.of(value, 6);
+    return bound.typical() instanceof Double value ? asWritten(text, value, bound.random()) : text;
+  }
+
+  static String asWritten(String text, double value, Set<String> random) {
+    return text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?")
+        ? text
+        : text + (random.isEmpty() ? " = " : ", at the means ") + Figures.of(value, 6);
   }
 
   private BoundValue list(Parameter parameter, Node node, Site site) {

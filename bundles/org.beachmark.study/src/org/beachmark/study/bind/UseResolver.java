@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.study.expression.Term;
 import org.beachmark.study.library.Catalogue;
+import org.beachmark.study.library.ModelUse;
+import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.ProblemCode;
 import org.beachmark.study.problem.Problems;
@@ -38,12 +40,18 @@ final class UseResolver {
    * @param names the models and entries it came through
    * @param entries the catalogue entries among them
    * @param inputs the variables that decided a rule
+   * @param entryInputs the values of the inputs of the entry that the study names
    */
   record Resolved(
-      Node.Mapping node, List<String> names, List<Catalogue.Entry> entries, Set<String> inputs) {
+      Node.Mapping node,
+      List<String> names,
+      List<Catalogue.Entry> entries,
+      Set<String> inputs,
+      List<ModelUse.Setting> entryInputs) {
     /** A variable's node without its characteristic value, which is no key of its distribution. */
     Resolved withoutCharacteristic() {
-      return new Resolved(node.without(List.of("characteristic")), names, entries, inputs);
+      return new Resolved(
+          node.without(List.of("characteristic")), names, entries, inputs, entryInputs);
     }
   }
 
@@ -95,7 +103,7 @@ final class UseResolver {
               : "the node has both 'type' and 'use'; keep one of them");
     }
     if (use == null) {
-      return new Resolved(mapping, inside, List.of(), Set.of());
+      return new Resolved(mapping, inside, List.of(), Set.of(), List.of());
     }
     String home = use instanceof Node.Scalar scalar ? scalar.scope().catalogue() : "";
     String name =
@@ -140,7 +148,8 @@ final class UseResolver {
         overrides.entries().isEmpty() ? base.node : base.node.overriddenBy(overrides),
         base.names,
         base.entries,
-        base.inputs);
+        base.inputs,
+        base.entryInputs);
   }
 
   /** Ends the recording of which named models the assessments and analyses use. */
@@ -174,7 +183,21 @@ final class UseResolver {
         base.node.overriddenBy(given.without(inputs.keySet())),
         base.names,
         Stream.concat(Stream.of(entry), base.entries.stream()).toList(),
-        Term.union(ruleVariables, base.inputs));
+        Term.union(ruleVariables, base.inputs),
+        entry.parameters().stream()
+            .map(input -> setting(input, inputs.get(input.key()), given))
+            .toList());
+  }
+
+  private ModelUse.Setting setting(Parameter input, Node value, Node.Mapping given) {
+    Node.Scalar scalar = (Node.Scalar) value;
+    Term term = binding.variables().term(scalar, input.meta().unit());
+    return new ModelUse.Setting(
+        input,
+        ModelBinder.asWritten(scalar.text(), term.typical(), term.random()),
+        given.get(input.key()) == null,
+        scalar.sample(),
+        term.random());
   }
 
   /** The number that a study gives for an input of an entry, or else the input's default. */

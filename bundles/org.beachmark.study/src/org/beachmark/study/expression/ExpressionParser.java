@@ -60,6 +60,9 @@ public final class ExpressionParser {
    */
   public static Term parse(String given, @Nullable String unit, Function<String, Term> variables) {
     String text = cleaned(given);
+    if (text.isEmpty()) {
+      throw new InvalidInput("", "the value is empty; give a number");
+    }
     OptionalDouble quantity = Units.quantity(text, unit);
     if (quantity.isPresent()) {
       return Term.constant(quantity.getAsDouble());

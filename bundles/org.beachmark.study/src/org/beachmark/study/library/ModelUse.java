@@ -1,6 +1,7 @@
 package org.beachmark.study.library;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.beachmark.api.Component;
@@ -12,7 +13,7 @@ import org.beachmark.api.DataFile;
  * @param path the keys that lead to that place
  * @param descriptor the model
  * @param entries the catalogue entries it came through
- * @param settings every key with its value, defaults included
+ * @param settings the inputs of its entry and every key, with their values, defaults included
  * @param typical the model at the mean values
  * @param warnings what the model doubts about its values
  * @param notes what the model tells of how it takes its values
@@ -37,7 +38,18 @@ public record ModelUse(
    * @param random the random variables in it
    */
   public record Setting(
-      Parameter parameter, String value, boolean isDefault, boolean isSample, Set<String> random) {}
+      Parameter parameter, String value, boolean isDefault, boolean isSample, Set<String> random) {
+    /** The value without the expression that it comes from. */
+    public String outcome() {
+      return value.replaceFirst(".*( = |, at the means )", "");
+    }
+
+    /** What a single number comes to at the means, to six digits. */
+    public OptionalDouble number() {
+      boolean isNumber = parameter.shape() == Parameter.Shape.NUMBER && !parameter.list();
+      return isNumber ? OptionalDouble.of(Double.parseDouble(outcome())) : OptionalDouble.empty();
+    }
+  }
 
   /** Whether it stands in that section of the study, such as "variables". */
   public boolean isIn(String section) {

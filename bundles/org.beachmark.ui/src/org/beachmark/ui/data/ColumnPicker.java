@@ -79,6 +79,7 @@ public final class ColumnPicker {
         item.setBackground(i, key.isPresent() ? Theme.ACCENT_GROUND : Theme.PAPER);
       }
     }
+    table.redraw();
   }
 
   private void addKeys(List<Parameter> columnKeys) {

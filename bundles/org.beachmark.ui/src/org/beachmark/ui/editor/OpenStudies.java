@@ -20,6 +20,7 @@ import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.StudyText;
 import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.preferences.UserFolderStorage;
+import org.beachmark.ui.results.compare.Variants;
 import org.beachmark.ui.widgets.Dialogs;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
@@ -48,6 +49,7 @@ public final class OpenStudies {
     this.display = display;
     items = LibraryItem.all(engine.library());
     dialogs.protect(this::inputs);
+    dialogs.startIn(() -> active.flatMap(front -> front.text().file()).map(Path::getParent));
     display.setData(OpenStudies.class.getName(), this);
   }
 
@@ -171,7 +173,6 @@ public final class OpenStudies {
       }
       text.save(file.get(), library());
       preferences.opened(file.get().toAbsolutePath());
-      document.notice("");
       document.changed();
       return true;
     } catch (IOException | InvalidInput e) {
@@ -183,13 +184,23 @@ public final class OpenStudies {
 
   /** Asks about unsaved work. Returns whether the study may close. */
   boolean mayClose(StudyDocument document) {
+    int variants = Variants.of(document).all().size();
+    String kept = variants == 1 ? "its variant" : "its " + variants + " variants";
     if (!document.text().isDirty()) {
-      return true;
+      return variants == 0
+          || dialogs.confirm(
+              "Closing " + document.text().name() + " discards " + kept + ".", "Close");
     }
     editors().reveal(document);
     int answer =
         dialogs.ask(
-            "Save the changes to " + document.text().name() + "?", "Save", "Don't Save", "Cancel");
+            "Save the changes to "
+                + document.text().name()
+                + "?"
+                + (variants == 0 ? "" : " Closing it discards " + kept + " either way."),
+            "Save",
+            "Don't Save",
+            "Cancel");
     return answer == SAVE ? save(document, false) : answer == DO_NOT_SAVE;
   }
 

@@ -10,7 +10,7 @@ import org.beachmark.api.result.Result;
 import org.beachmark.report.Standing;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.nodes.Wording;
+import org.beachmark.ui.model.nodes.NodePaths;
 import org.beachmark.ui.results.AnalysisList;
 import org.beachmark.ui.results.Finding;
 import org.beachmark.ui.results.ResultTabs;
@@ -39,6 +39,8 @@ public final class ResultsPage {
   private final Composite details;
   private final ResultTabs tabs;
 
+  private List<String> selectedNode = List.of();
+
   /** All that the details were built from. They are built anew only when this changes. */
   private Object detailsInputs = "";
 
@@ -64,6 +66,13 @@ public final class ResultsPage {
     Set<String> names = new LinkedHashSet<>(document.root().children("analyses").keySet());
     names.addAll(document.batches());
     list.show(names.stream().map(this::lineOf).toList());
+    List<String> node = document.pipeline().owner(document.selection()).orElse(List.of());
+    if (!node.equals(selectedNode)
+        && NodePaths.isIn(node, "analyses")
+        && document.batches().isEmpty()) {
+      list.choose(NodePaths.nodeName(node));
+    }
+    selectedNode = node;
     showSelected();
   }
 
@@ -77,8 +86,11 @@ public final class ResultsPage {
           case ERROR -> finding.isEmpty() ? "An input has an error" : "";
           case STALE, DONE -> "";
         };
-    return new AnalysisList.Line(
-        name, new Wording(document.root(), document.library()).node(path), finding, status);
+    boolean isNoDetail =
+        document.text().details().hasDetails() && document.rankedBy().equals(Optional.of(name));
+    String label =
+        document.pipeline().wording().node(path) + (isNoDetail ? ", with no row’s values" : "");
+    return new AnalysisList.Line(name, label, finding, status);
   }
 
   private void showSelected() {

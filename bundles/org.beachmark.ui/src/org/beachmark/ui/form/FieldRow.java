@@ -54,6 +54,7 @@ final class FieldRow {
   private final List<Runnable> showValues = new ArrayList<>();
   private List<List<String>> values = List.of();
   private Supplier<String> remark = () -> "";
+  private Optional<Color> ground = Optional.empty();
   private Runnable onFocus = () -> {};
 
   /** Keeps a text field and a value of the study in step. */
@@ -186,6 +187,7 @@ final class FieldRow {
   private Text bind(Text text, Supplier<String> value, Consumer<String> commit) {
     text.setText(value.get());
     text.setForeground(Theme.INK);
+    text.setBackground(Theme.CANVAS);
     TextBinding binding = new TextBinding(text, value, commit);
     text.addListener(SWT.Modify, event -> binding.commitText());
     text.addListener(
@@ -281,10 +283,14 @@ final class FieldRow {
     boolean hasError = problems.stream().anyMatch(Problem::isError);
     setText(label, isSample ? name + " *" : name);
     label.setForeground(isSample ? Theme.WARNING : Theme.INK);
-    Color ground = hasError ? Theme.ERROR_GROUND : isSample ? Theme.WARNING_GROUND : Theme.PAPER;
-    texts.stream()
-        .filter(text -> !text.getBackground().equals(ground))
-        .forEach(text -> text.setBackground(ground));
+    Optional<Color> marked =
+        hasError
+            ? Optional.of(Theme.ERROR_GROUND)
+            : isSample ? Optional.of(Theme.WARNING_GROUND) : Optional.empty();
+    if (!marked.equals(ground)) {
+      ground = marked;
+      texts.forEach(text -> text.setBackground(marked.orElse(Theme.CANVAS)));
+    }
     String text =
         problems.stream()
             .map(problem -> CellText.sentence(problem.message()))

@@ -64,7 +64,7 @@ record ModelChoice(Form form, List<String> at, Class<?> wanted, Optional<Paramet
     }
     Node orElse = YamlReader.parse("", slot.get().meta().orElse(), new Problems());
     return orElse == null || orElse.isEmpty()
-        ? absent()
+        ? own == null && absent().equals(NONE) ? "not set" : absent()
         : wording.value(slot.get(), orElse) + " (default)";
   }
 

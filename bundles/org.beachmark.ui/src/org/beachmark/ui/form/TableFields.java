@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beachmark.api.result.Figures;
 import org.beachmark.study.library.Parameter;
-import org.beachmark.study.problem.Place;
 import org.beachmark.ui.model.StudyDocument;
-import org.beachmark.ui.model.nodes.NumberText;
 import org.beachmark.ui.model.nodes.ResolvedNode;
 import org.beachmark.ui.model.sheets.GroupSheet;
 import org.beachmark.ui.model.sheets.ListSheet;
@@ -22,9 +20,6 @@ import org.eclipse.swt.widgets.Link;
 /** The tables of a form: lists that belong together, and lists of groups. Both take a paste. */
 final class TableFields {
   private static final int MOST_ROWS_IN_SIGHT = 7;
-
-  /** The quantity by which a spectrum declares its rate. */
-  private static final String RATE = "cycles a year";
 
   private final Form form;
   private final StudyDocument document;
@@ -50,29 +45,21 @@ final class TableFields {
     row.button(
         "Paste", "Replace the table with the cells on the clipboard", () -> pasteOver(sheet));
     add(row, sheet);
-    Optional<Parameter> rate =
-        ResolvedNode.parametersAt(document.root(), document.library(), owner).stream()
-            .filter(key -> List.of(key.meta().quantity()).contains(RATE))
-            .findFirst();
-    addSum(row, sheet, rate.map(key -> Place.append(owner, key.key())));
+    addSum(row, sheet);
   }
 
   /** Shows the sum of a column of counts, and offers it as the cycles of a year if those differ. */
-  private void addSum(FieldRow row, ListSheet sheet, Optional<List<String>> rate) {
+  private void addSum(FieldRow row, ListSheet sheet) {
     Link link =
         Form.link(
             row.below(),
             "",
-            () -> document.edit(edits -> edits.give(rate.orElseThrow(), sum(sheet))));
+            () -> document.edit(edits -> edits.give(sheet.rate().orElseThrow(), sum(sheet))));
     row.onRefresh(
         () -> {
           String sum = sum(sheet);
-          String stated = rate.map(form::textAt).orElse(sum);
-          boolean agrees =
-              stated.equals(sum)
-                  || NumberText.isPlain(stated)
-                      && !sum.isEmpty()
-                      && Double.parseDouble(stated) == Double.parseDouble(sum);
+          String stated = sheet.rate().map(form::textAt).orElse(sum);
+          boolean agrees = sheet.rate().isEmpty() || sheet.isYearly(document.root());
           String scaling =
               stated.isEmpty()
                   ? ""
@@ -92,7 +79,7 @@ final class TableFields {
 
   private String sum(ListSheet sheet) {
     return sheet.sum(document.root()).stream()
-        .mapToObj(sum -> Figures.of(sum, 10))
+        .mapToObj(sum -> Figures.of(sum, 12))
         .findFirst()
         .orElse("");
   }
@@ -144,10 +131,6 @@ final class TableFields {
       document.notice("The clipboard holds no cells. Copy them in a spreadsheet first.");
       return;
     }
-    document.edit(
-        edits -> {
-          sheet.columns().forEach(column -> edits.set(sheet.pathOf(column), ""));
-          sheet.paste(edits, 0, sheet.columns().get(0), cells.get());
-        });
+    document.edit(edits -> sheet.replaceAll(edits, cells.get()));
   }
 }

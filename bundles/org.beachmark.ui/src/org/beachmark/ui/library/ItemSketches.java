@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beachmark.api.Component;
+import org.beachmark.api.load.SnCurve;
 import org.beachmark.report.sketch.Drawing;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.bind.DataFiles;
@@ -42,13 +43,17 @@ public final class ItemSketches {
   }
 
   /**
-   * The items of the gallery: the details of catalogues, and then the models that have a sketch.
+   * The items of the gallery: details, models that have a sketch, and the classes that have none.
    */
   public static List<LibraryItem> gallery(List<LibraryItem> items, Library library) {
     return items.stream()
-        .filter(item -> ifSound(item, library).isPresent())
-        .sorted(Comparator.comparing(item -> !hasOwnSketch(item)))
+        .filter(item -> isCurve(item) || ifSound(item, library).isPresent())
+        .sorted(Comparator.comparing(item -> hasOwnSketch(item) ? 0 : isCurve(item) ? 2 : 1))
         .toList();
+  }
+
+  private static boolean isCurve(LibraryItem item) {
+    return item.entry().isPresent() && item.descriptor().kind() == SnCurve.class;
   }
 
   private static boolean hasOwnSketch(LibraryItem item) {

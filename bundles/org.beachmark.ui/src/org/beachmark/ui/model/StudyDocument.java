@@ -25,6 +25,7 @@ import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlReader;
 import org.beachmark.ui.model.batch.BatchEdits;
 import org.beachmark.ui.model.batch.BatchTable;
+import org.beachmark.ui.model.edits.MovedSettings;
 import org.beachmark.ui.model.edits.StudyEdits;
 import org.beachmark.ui.model.files.Draft;
 import org.beachmark.ui.model.nodes.NodePaths;
@@ -397,6 +398,11 @@ public final class StudyDocument {
           selection = change.apply(edits);
           BatchTable details =
               new BatchEdits(text.details(), root, library()).following(edits.root());
+          List<String> columns =
+              details.headings().stream()
+                  .map(heading -> heading.replaceFirst(" *\\[.*", ""))
+                  .toList();
+          MovedSettings.remarks(root, edits.root(), library(), columns).forEach(edits::remark);
           // An edit that is remarked on is a step by itself, so that undo takes back just that.
           text.replace(
               new Draft(edits.text(), details, text.folder()),
@@ -417,7 +423,9 @@ public final class StudyDocument {
   }
 
   private Optional<Outcome> quickOutcome(String analysis) {
-    return estimates.outcome(analysis, states(), isChecked() && !work.isBusy());
+    return estimates
+        .outcome(analysis, states(), isChecked() && !work.isBusy())
+        .map(outcomes::asVerified);
   }
 
   private void showRunning(String analysis) {

@@ -58,7 +58,6 @@ public final class LibraryView {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     tree = NarrowTree.create(sash);
     about = new ItemDetails(sash, openStudies.library(), true);
-    sash.setWeights(89, 11);
     tree.addListener(SWT.Expand, event -> makeRoomForDetails((TreeItem) event.item));
     search.addListener(SWT.Modify, event -> fill());
     search.addListener(SWT.DefaultSelection, event -> use());
@@ -91,6 +90,10 @@ public final class LibraryView {
   private void fill() {
     boolean isSearch = !search.getText().isBlank();
     tree.removeAll();
+    if (!isSearch) {
+      hasRoomForDetails = false;
+      sash.setWeights(89, 11);
+    }
     for (ItemGroup group : ItemGroup.of(index.find(search.getText()), openStudies.library())) {
       addGroup(group).setExpanded(isSearch);
     }

@@ -74,6 +74,19 @@ final class LiveResults {
   private void showAnalysis(Slot slot, StudyDocument document, String name, boolean isWaiting) {
     List<String> path = List.of("analyses", name);
     Wording wording = document.pipeline().wording();
+    if (document.text().details().hasDetails() && document.rankedBy().equals(Optional.of(name))) {
+      // The study's own values are then no detail, and their verdict would pass for the
+      // structure's.
+      Optional<Finding> ranking =
+          document.batches().stream()
+              .flatMap(batch -> Finding.of(document, batch).stream())
+              .findFirst();
+      fill(
+          slot,
+          ranking.isPresent() ? "The details" : "Rank the details to see their verdict.",
+          ranking);
+      return;
+    }
     Optional<Result> result = document.estimate(name);
     String reason = document.whyNoEstimate(name);
     if (result.isPresent()) {

@@ -16,12 +16,16 @@ import org.beachmark.api.assess.Trial;
 import org.beachmark.api.result.Chart;
 import org.beachmark.api.result.Result;
 import org.beachmark.study.BoundStudy;
+import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.ui.data.RecordCharts;
+import org.beachmark.ui.library.ItemSketches;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.ValidatedStudy;
 import org.beachmark.ui.model.nodes.DerivedValues;
+import org.beachmark.ui.model.nodes.LibraryItem;
 import org.beachmark.ui.model.nodes.NodePaths;
+import org.beachmark.ui.model.nodes.ResolvedNode;
 import org.beachmark.ui.widgets.ChartView;
 import org.beachmark.ui.widgets.Dialogs;
 import org.beachmark.ui.widgets.SketchView;
@@ -45,7 +49,7 @@ final class NodePictures {
   private final Map<String, Chart> charts = new LinkedHashMap<>();
   private boolean hasSketch;
   private String chosen = SKETCH;
-  private List<String> shownNode = List.of();
+  private Object shownModel = "";
 
   /** The check and the node that the latest pictures were asked for. */
   private Object inputs = "";
@@ -95,23 +99,38 @@ final class NodePictures {
             ? selection.subList(node.size(), selection.size())
             : List.of());
     Optional<BoundStudy> study = document.validated().map(ValidatedStudy::study);
-    Object now = List.of(study, node);
+    Object now = List.of(study, node, itemAt(document, node));
     if (now.equals(inputs)) {
       return;
     }
-    Optional<ModelUse> use = study.flatMap(bound -> bound.modelAt(node));
-    boolean isSameNode = node.equals(shownNode);
-    shownNode = node;
+    // The latest check may still be that of the model which stood here before.
+    Optional<ModelUse> use =
+        study
+            .filter(
+                bound ->
+                    node.isEmpty()
+                        || ResolvedNode.at(bound.root(), bound.library(), node)
+                            .label()
+                            .equals(
+                                ResolvedNode.at(document.root(), document.library(), node).label()))
+            .flatMap(bound -> bound.modelAt(node));
+    Optional<LibraryItem> item = itemAt(document, node);
+    boolean isSameModel = List.of(document, node, item).equals(shownModel);
+    shownModel = List.of(document, node, item);
     if (use.isEmpty()) {
       // A field is empty for a moment while it is typed over, and the picture should not blink.
-      if (!isSameNode || document.isChecked() && !hasSketch) {
+      if (!isSameModel || document.isChecked() && !hasSketch) {
         clear();
+        hasSketch =
+            sketch.showThumbnail(
+                () -> item.flatMap(known -> ItemSketches.ifSound(known, document.library())));
+        arrange();
       }
-      body.setEnabled(false);
+      inputs = "";
       return;
     }
     inputs = now;
-    body.setEnabled(true);
+
     hasSketch = sketch.show(use.get(), DerivedValues.entryInputs(study.orElseThrow(), node));
     Widgets.inBackground(
         "Pictures",
@@ -125,6 +144,23 @@ final class NodePictures {
             onChange.run();
           }
         });
+  }
+
+  private static Optional<LibraryItem> itemAt(StudyDocument document, List<String> path) {
+    return document
+        .pipeline()
+        .owner(path)
+        .map(document.pipeline().nodes()::get)
+        .flatMap(
+            node ->
+                node.descriptor()
+                    .map(
+                        model ->
+                            new LibraryItem(
+                                node.entry().map(Catalogue.Entry::id).orElse(model.id()),
+                                node.label(),
+                                model,
+                                node.entry())));
   }
 
   private List<String> names() {

@@ -13,6 +13,7 @@ import org.beachmark.ui.widgets.Tones;
 import org.beachmark.ui.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -83,6 +84,8 @@ public final class AnalysisList {
     list.removeAll();
     lines.forEach(this::addItem);
     Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
+    // GTK packs a column for its texts before, which would cut a number off.
+    list.getColumn(2).setWidth(Math.max(list.getColumn(2).getWidth(), widestFigures()));
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(100, Math.min(MOST_LINES, lines.size()) * (list.getItemHeight() + 1))
@@ -104,9 +107,26 @@ public final class AnalysisList {
     }
   }
 
+  /** Selects a line, as if the user had. */
+  public void choose(String name) {
+    chosen = true;
+    list.setSelection(listed.stream().map(Line::name).toList().indexOf(name));
+  }
+
   /** The names of the selected lines. */
   public List<String> selected() {
     return Arrays.stream(list.getSelectionIndices()).mapToObj(i -> listed.get(i).name).toList();
+  }
+
+  private int widestFigures() {
+    GC gc = new GC(list);
+    int widest =
+        Arrays.stream(list.getItems())
+            .mapToInt(item -> gc.stringExtent(item.getText(2) + "    ").x)
+            .max()
+            .orElse(0);
+    gc.dispose();
+    return widest;
   }
 
   /** Lower numbers come first: a miss or a failure, then a verdict, then any result. */

@@ -24,6 +24,12 @@ import org.eclipse.swt.widgets.Shell;
 /** The questions that the workbench asks. */
 public class Dialogs {
   private Supplier<Collection<Path>> inputs = List::of;
+  private Supplier<Optional<Path>> home = Optional::empty;
+
+  /** Names the folder that the dialogs for files open in. */
+  public final void startIn(Supplier<Optional<Path>> folder) {
+    home = folder;
+  }
 
   /** Names the files that the open studies consist of, which nothing may be saved over. */
   public final void protect(Supplier<Collection<Path>> files) {
@@ -44,6 +50,7 @@ public class Dialogs {
   public Optional<Path> openFile(String title, String... patterns) {
     FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
     dialog.setText(title);
+    home.get().ifPresent(start -> dialog.setFilterPath(start.toString()));
     dialog.setFilterExtensions(
         Stream.concat(Arrays.stream(patterns), Stream.of("*")).toArray(String[]::new));
     return path(dialog.open());
@@ -55,7 +62,7 @@ public class Dialogs {
     dialog.setText(title);
     dialog.setFileName(name);
     dialog.setOverwrite(true);
-    folder.ifPresent(start -> dialog.setFilterPath(start.toString()));
+    folder.or(home).ifPresent(start -> dialog.setFilterPath(start.toString()));
     return path(dialog.open());
   }
 
@@ -63,6 +70,7 @@ public class Dialogs {
   public Optional<Path> folder(String title) {
     DirectoryDialog dialog = new DirectoryDialog(shell());
     dialog.setText(title);
+    home.get().ifPresent(start -> dialog.setFilterPath(start.toString()));
     return path(dialog.open());
   }
 

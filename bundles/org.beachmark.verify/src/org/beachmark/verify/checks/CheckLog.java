@@ -1,6 +1,7 @@
 package org.beachmark.verify.checks;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class CheckLog {
   private final List<Check> checks = new ArrayList<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Set<String> skipped = new LinkedHashSet<>();
+  private final Set<Check> ofBeta = new HashSet<>();
   private final List<String> unconfirmed = new ArrayList<>();
 
   /** Adds a comparison. The caller counts what it stands for. */
@@ -39,6 +41,7 @@ public final class CheckLog {
       unconfirmed.add(check.what());
     } else {
       add(check);
+      ofBeta.add(check);
       count(things, 1);
     }
   }
@@ -123,13 +126,16 @@ public final class CheckLog {
             "Second calculation; differences are relative, but for β and margins");
   }
 
-  private static String disagreement(Check check) {
+  private String disagreement(Check check) {
     return "the second calculation disagrees on "
         + check.what()
         + ": "
         + Figures.of(check.first())
         + " should be "
         + Figures.of(check.second())
-        + "; do not use this result until you know why";
+        + "; do not use this result until you know why"
+        + (ofBeta.contains(check)
+            ? ". FORM and SORM are approximations: if this is from one of them, choose a sampling solver"
+            : "");
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.api.Param;
+import org.beachmark.api.crack.Geometry;
 import org.beachmark.study.library.Kinds;
 import org.beachmark.study.library.Labels;
 import org.beachmark.study.library.Library;
@@ -102,13 +103,27 @@ final class ModelChange {
         Stream.of(
                 listed("Dropped", dropped),
                 listed("Still to give", missing),
-                listed("By default", defaults))
+                listed("By default", defaults),
+                otherSize())
             .filter(list -> !list.isEmpty())
             .toList();
     return lists.isEmpty()
         ? List.of()
         : Stream.concat(Stream.of(old.label() + " is now " + next.label() + "."), lists.stream())
             .toList();
+  }
+
+  /** Criteria and inspections name a crack's first size, whatever that is in its geometry. */
+  private String otherSize() {
+    boolean differs = !hasDepth(old) || !hasDepth(next);
+    return item.descriptor().kind() == Geometry.class && differs
+        ? "Check each critical, detectable or measured depth, which now stands for this crack's own size."
+        : "";
+  }
+
+  private static boolean hasDepth(ResolvedNode geometry) {
+    return geometry.parameters().stream()
+        .anyMatch(key -> List.of(key.meta().quantity()).contains("crack depth"));
   }
 
   /**

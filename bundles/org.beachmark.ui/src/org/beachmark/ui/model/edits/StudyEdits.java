@@ -80,6 +80,20 @@ public final class StudyEdits {
 
   /** Sets a value that the user gives. It takes the place of sample values for its alternatives. */
   public void give(List<String> path, String yaml) {
+    if (root().at(path) instanceof Node.Scalar old
+        && root().at(List.of("variables", old.text())) != null
+        && NodePaths.isInline(path)
+        && !yaml.contains(old.text())
+        && ResolvedNode.parameterAt(root(), library, path)
+            .filter(key -> key.shape() == Parameter.Shape.NUMBER)
+            .isPresent()) {
+      remark(
+          "“"
+              + wording().place(path)
+              + "” no longer follows the variable "
+              + old.text()
+              + ", which stays as it is for all else that uses it.");
+    }
     set(path, yaml);
     Optional<Parameter> given = ResolvedNode.parameterAt(root(), library, path);
     if (given.isEmpty() || yaml.isEmpty()) {
@@ -235,6 +249,9 @@ public final class StudyEdits {
     ModelChange change =
         new ModelChange(root(), library, ResolvedNode.at(root(), library, path), item);
     remarks.addAll(change.remarks());
+    if (NodePaths.isNamedIn(path, "variables")) {
+      CatalogueCorrelations.release(this, library, path, item.entry().isEmpty());
+    }
     for (Pipeline.Link link : pipeline().links()) {
       if (link.from().equals(path) && NodePaths.isNamedIn(path, "models")) {
         carryOverrides(link.slot(), change);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.api.result.Result;
 import org.beachmark.data.table.TableFormat;
+import org.beachmark.engine.batch.DetailTable;
 import org.beachmark.study.AtomicFiles;
 import org.beachmark.ui.model.batch.BatchFiles;
 import org.beachmark.ui.model.batch.BatchTable;
@@ -24,8 +25,7 @@ public record DetailsFile(
     Path path, FileStamp stamp, Optional<BatchTable> table, List<String> doubts) {
   /** Reads the one that belongs to a study's file. */
   public static DetailsFile beside(Path study) {
-    String stem = study.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
-    Path path = study.resolveSibling(stem + ".details.csv");
+    Path path = DetailTable.beside(study);
     FileStamp stamp = FileStamp.of(path);
     if (!Files.exists(path)) {
       return new DetailsFile(path, stamp, Optional.of(BatchTable.EMPTY), List.of());

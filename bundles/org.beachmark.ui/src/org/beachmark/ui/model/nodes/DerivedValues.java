@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beachmark.api.result.Figures;
 import org.beachmark.study.BoundStudy;
-import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.ModelUse;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.variables.RandomVariable;
@@ -31,9 +29,9 @@ public final class DerivedValues {
     List<String> lines = new ArrayList<>();
     for (ModelUse.Setting setting : use.get().settings()) {
       Parameter key = setting.parameter();
-      boolean isInput = use.get().entries().get(0).inputs().containsKey(key.key());
-      if (!setting.isDefault() && own.get(key.key()) == null && !isInput) {
-        String value = setting.value().replaceFirst(".*( = |, at the means )", "");
+
+      if (!setting.isDefault() && own.get(key.key()) == null && !isInput(setting, use.get())) {
+        String value = setting.outcome();
         String shown =
             wording.value(key, new Node.Scalar(value, true, own.place(), Node.Scope.STUDY));
         lines.add(key.label() + ": " + shown + randomness(study, setting));
@@ -44,14 +42,24 @@ public final class DerivedValues {
 
   /** The numbers that the inputs of a node's catalogue entry come to, at the means. */
   public static Map<String, Double> entryInputs(BoundStudy study, List<String> model) {
-    ResolvedNode node = ResolvedNode.at(study.root(), study.library(), model);
     Map<String, Double> values = new HashMap<>();
-    for (Parameter input : node.entry().map(Catalogue.Entry::parameters).orElse(List.of())) {
-      Node given = Objects.requireNonNull(study.root().at(model)).get(input.key());
-      String text = given instanceof Node.Scalar scalar ? scalar.text() : input.meta().orElse();
-      study.valueOf(text, input.meta().unit()).ifPresent(value -> values.put(input.key(), value));
-    }
+    study
+        .modelAt(model)
+        .ifPresent(
+            use ->
+                use.settings().stream()
+                    .filter(setting -> isInput(setting, use))
+                    .forEach(
+                        setting ->
+                            values.putIfAbsent(
+                                setting.parameter().key(), setting.number().orElseThrow())));
     return values;
+  }
+
+  private static boolean isInput(ModelUse.Setting setting, ModelUse use) {
+    return use.entries().stream()
+        .limit(1)
+        .anyMatch(entry -> entry.inputs().containsKey(setting.parameter().key()));
   }
 
   /** What the value at a path comes to, if it names variables; else empty. */
@@ -68,11 +76,7 @@ public final class DerivedValues {
     boolean isComputed =
         value.startsWith(written.text()) && value.length() > written.text().length();
     return isComputed
-        ? ("= "
-                    + value.replaceFirst(".*( = |, at the means )", "")
-                    + " "
-                    + setting.get().parameter().meta().unit())
-                .strip()
+        ? ("= " + setting.get().outcome() + " " + setting.get().parameter().meta().unit()).strip()
             + randomness(study, setting.get())
         : "";
   }

@@ -68,19 +68,12 @@ public record StudyInput(
       } else if (NodePaths.isNamedIn(path, "variables") && node instanceof Node.Scalar fixed) {
         String name = NodePaths.nodeName(path);
         Optional<Parameter> meaning = meaningOf(name, root, library);
-        String label =
-            meaning
-                .map(
-                    key ->
-                        key.meta().symbol().equals(name)
-                            ? key.label()
-                            : key.label() + " (" + name + ")")
-                .orElse(name);
+
         found.add(
             new StudyInput(
                 path,
                 name,
-                label,
+                wording.place(path),
                 meaning.map(key -> key.meta().unit()).orElse(""),
                 fixed.text(),
                 true));

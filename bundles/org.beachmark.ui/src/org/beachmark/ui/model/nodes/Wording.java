@@ -20,6 +20,7 @@ import org.beachmark.study.library.Parameter;
 import org.beachmark.study.library.Signature;
 import org.beachmark.study.yaml.Node;
 import org.beachmark.study.yaml.YamlEditor;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Puts the nodes, keys and messages of a study into an engineer's words. */
 public final class Wording {
@@ -98,6 +99,14 @@ public final class Wording {
     } else if (NodePaths.isIn(path, "correlations")) {
       return "Correlation " + itemNumber(path.get(1));
     }
+    if (NodePaths.isNamedIn(path, "variables") && root.at(path) instanceof Node.Scalar) {
+      String name = NodePaths.nodeName(path);
+      return StudyInput.meaningOf(name, root, library)
+          .map(
+              key ->
+                  key.meta().symbol().equals(name) ? key.label() : key.label() + " (" + name + ")")
+          .orElse(name);
+    }
     List<String> steps = new ArrayList<>(List.of(node(NodePaths.namedNode(path))));
     steps.addAll(steps(path));
     return String.join(STEP, steps).replaceAll(STEP + "(?=\\d+( |$))", " ");
@@ -142,7 +151,7 @@ public final class Wording {
     boolean showsModels = !NodePaths.isNamedIn(path, "assessments");
     List<String> parts = new ArrayList<>();
     for (Parameter parameter : inOrder(node.parameters())) {
-      Node value = node.keys().get(parameter.key());
+      Node value = shownValue(node, parameter);
       if (value == null || value.isEmpty() || parameter.namesNode()) {
         continue;
       }
@@ -158,6 +167,22 @@ public final class Wording {
       }
     }
     return String.join(", ", parts);
+  }
+
+  /** A fixed variable shows its value, and the names inside a catalogue's entry are left out. */
+  private @Nullable Node shownValue(ResolvedNode node, Parameter parameter) {
+    Node value = node.keys().get(parameter.key());
+    if (!(value instanceof Node.Scalar written)
+        || parameter.shape() != Parameter.Shape.NUMBER
+        || NumberText.isLiteral(written.text())) {
+      return value;
+    } else if (!written.place().file().equals(root.place().file())) {
+      return null;
+    }
+    return root.at(List.of("variables", written.text())) instanceof Node.Scalar fixed
+            && NumberText.isLiteral(fixed.text())
+        ? fixed
+        : value;
   }
 
   /** Parameters in the order in which their author wants them shown. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.ui.model.StudyDocument.Outcome;
 import org.beachmark.ui.model.ValidatedStudy;
@@ -16,11 +17,26 @@ import org.beachmark.ui.model.ValidatedStudy;
  */
 public final class Outcomes {
   private final Map<String, Outcome> ofAnalyses = new LinkedHashMap<>();
+  private final Map<Object, Outcome> verified = new ConcurrentHashMap<>();
   private Optional<RankedDetails> ranking = Optional.empty();
 
   /** Keeps the outcome of an analysis. */
   public void put(String analysis, Outcome outcome) {
     ofAnalyses.put(analysis, outcome);
+  }
+
+  /**
+   * The outcome with that of a second calculation, if there has been one for the same inputs. They
+   * give the same result each time, so running them again must not erase a refutation. This method
+   * is for any thread.
+   */
+  public Outcome asVerified(Outcome outcome) {
+    if (outcome.result().flatMap(result -> result.value("verification.agrees")).isPresent()) {
+      verified.put(outcome.fingerprint(), outcome);
+    }
+    return outcome.result().isPresent()
+        ? verified.getOrDefault(outcome.fingerprint(), outcome)
+        : outcome;
   }
 
   /** Keeps that of a batch. */

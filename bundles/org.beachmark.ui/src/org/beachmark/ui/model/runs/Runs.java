@@ -168,7 +168,7 @@ public final class Runs {
     Map<String, Outcome> found = new LinkedHashMap<>();
     for (String name : names) {
       display.execute(() -> showRunning.accept(name));
-      Outcome outcome = attempt(name, options, found.size(), names.size());
+      Outcome outcome = outcomes.asVerified(attempt(name, options, found.size(), names.size()));
       found.put(name, outcome);
       keep(() -> outcomes.put(name, outcome));
     }

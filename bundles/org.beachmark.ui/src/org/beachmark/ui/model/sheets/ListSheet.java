@@ -3,9 +3,11 @@ package org.beachmark.ui.model.sheets;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.beachmark.api.Param;
+import org.beachmark.api.result.Figures;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.yaml.Node;
@@ -20,8 +22,13 @@ import org.beachmark.ui.model.nodes.NumberText;
  *
  * @param model the path of the model
  * @param columns its lists
+ * @param rate the path of the model's cycles a year, if it has such a key
  */
-public record ListSheet(List<String> model, List<KeyColumn> columns) implements Sheet<KeyColumn> {
+public record ListSheet(List<String> model, List<KeyColumn> columns, Optional<List<String>> rate)
+    implements Sheet<KeyColumn> {
+  /** The quantity by which a spectrum declares its rate. */
+  private static final String RATE = "cycles a year";
+
   private static final String EMPTY = YamlText.scalar("");
 
   /** The sheet of all lists among a model's keys that are in the table of one of them. */
@@ -31,7 +38,11 @@ public record ListSheet(List<String> model, List<KeyColumn> columns) implements 
         parameters.stream()
             .filter(other -> other.list() && other.meta().table().equals(list.meta().table()))
             .map(KeyColumn::new)
-            .toList());
+            .toList(),
+        parameters.stream()
+            .filter(key -> List.of(key.meta().quantity()).contains(RATE))
+            .findFirst()
+            .map(key -> Place.append(model, key.key())));
   }
 
   /** A row has no node of its own, so its path is the model's with its number. */
@@ -75,12 +86,52 @@ public record ListSheet(List<String> model, List<KeyColumn> columns) implements 
   public void set(StudyEdits edits, int row, KeyColumn column, String value) {
     List<String> cells = cells(edits.root(), column);
     put(cells, row, NumberText.withDecimalPoint(value));
-    write(edits, column, cells);
+    keepingYearly(edits, () -> write(edits, column, cells));
   }
 
   /** Each list is written once, so that a long paste is quick. Rows of samples make way for it. */
   @Override
   public void setAll(StudyEdits edits, int row, KeyColumn column, List<List<String>> block) {
+    keepingYearly(edits, () -> writeBlock(edits, row, column, block));
+  }
+
+  /** Puts pasted cells in the place of the whole table. */
+  public void replaceAll(StudyEdits edits, String text) {
+    keepingYearly(
+        edits,
+        () -> {
+          columns.forEach(column -> edits.set(pathOf(column), ""));
+          paste(edits, 0, columns.get(0), text);
+        });
+  }
+
+  /** Whether the counts add up to the cycles of a year that the model states. */
+  public boolean isYearly(Node root) {
+    return rate.isPresent()
+        && root.at(rate.get()) instanceof Node.Scalar stated
+        && NumberText.isPlain(stated.text())
+        && sum(root).stream()
+            .anyMatch(sum -> Math.abs(sum - Double.parseDouble(stated.text())) <= 1e-9 * sum);
+  }
+
+  /**
+   * Counts that were those of a year stay so; as mere shares, more cycles could lengthen a life.
+   */
+  private void keepingYearly(StudyEdits edits, Runnable change) {
+    boolean wasYearly = isYearly(edits.root());
+    change.run();
+    if (wasYearly && !isYearly(edits.root())) {
+      OptionalDouble sum = sum(edits.root());
+      String cycles = Figures.of(sum.orElse(0), 12);
+      edits.set(rate.orElseThrow(), sum.isPresent() ? cycles : "");
+      edits.remark(
+          sum.isPresent()
+              ? "The cycles of a year follow the sum of the counts, and are now " + cycles + "."
+              : "The counts have no sum now, so the cycles of a year are to be given again.");
+    }
+  }
+
+  private void writeBlock(StudyEdits edits, int row, KeyColumn column, List<List<String>> block) {
     Node root = edits.root();
     boolean onlySamples =
         columns.stream().flatMap(one -> items(root, one).stream()).allMatch(Node::hasSample);
@@ -98,6 +149,10 @@ public record ListSheet(List<String> model, List<KeyColumn> columns) implements 
 
   @Override
   public void deleteRows(StudyEdits edits, List<Integer> indices) {
+    keepingYearly(edits, () -> removeRows(edits, indices));
+  }
+
+  private void removeRows(StudyEdits edits, List<Integer> indices) {
     for (KeyColumn column : columns) {
       List<String> cells = cells(edits.root(), column);
       indices.stream()
@@ -115,6 +170,7 @@ public record ListSheet(List<String> model, List<KeyColumn> columns) implements 
             .flatMap(column -> items(root, column).stream())
             .flatMap(item -> item.scalars().stream())
             .map(Node.Scalar::text)
+            .filter(count -> !count.isEmpty())
             .toList();
     return !counts.isEmpty() && counts.stream().allMatch(NumberText::isPlain)
         ? OptionalDouble.of(counts.stream().mapToDouble(Double::parseDouble).sum())

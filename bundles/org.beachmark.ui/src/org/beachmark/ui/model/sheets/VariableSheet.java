@@ -170,6 +170,15 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
 
   /** Sets a key. To empty one that comes from a catalogue, it is overridden with YAML's null. */
   private void setKey(StudyEdits edits, List<String> row, String key, String yaml) {
+    ResolvedNode node = ResolvedNode.at(edits.root(), library, row);
+    if (!yaml.isEmpty()
+        && !key.equals(Column.CHARACTERISTIC.key)
+        && node.descriptor().isPresent()
+        && node.parameters().stream().noneMatch(known -> known.key().equals(key))) {
+      throw new InvalidInput(
+          "",
+          "the distribution " + node.label() + " has no such figure; give its own in Properties");
+    }
     edits.set(Place.append(row, key), yaml);
     if (yaml.isEmpty() && resolvedKeys(edits.root(), row).get(key) != null) {
       edits.set(Place.append(row, key), "~");
@@ -190,6 +199,9 @@ public record VariableSheet(Library library) implements Sheet<VariableSheet.Colu
             name
                 + " is now fixed. Dropped: "
                 + new Wording(edits.root(), library).summary(row)
+                + (resolvedKeys(edits.root(), row).get(Column.CHARACTERISTIC.key) == null
+                    ? ""
+                    : ", its characteristic value")
                 + (mean == null ? "." : ", but for the mean."));
       }
       edits.set(row, mean == null ? YamlText.scalar("") : mean.toYaml());

@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.ui.model.StudyDocument;
 import org.beachmark.ui.model.files.Draft;
+import org.beachmark.ui.model.files.FileStates;
 
 /** The variants that the user has kept of one open study. For the display's thread. */
 public final class Variants {
@@ -78,8 +80,8 @@ public final class Variants {
   }
 
   /**
-   * Gives a study the inputs of a variant, as one step of undo. Its results come along with their
-   * fingerprints, so they count as stale if a data file has changed since.
+   * Gives a study the inputs of a variant, as one step of undo. Its results come along, unless a
+   * data file has changed since.
    */
   public static void restore(Variant variant, StudyDocument document) {
     Path folder = document.text().folder();
@@ -89,11 +91,21 @@ public final class Variants {
             : variant.draft().movedTo(folder, document.library());
     document.text().replace(draft.text(), "");
     document.changed();
-    variant.outcomes().forEach(document::record);
+    List<Path> changed = variant.files().map(FileStates::changed).orElse(List.of());
+    if (changed.isEmpty()) {
+      variant.outcomes().forEach(document::record);
+    }
+    String files =
+        changed.stream()
+            .map(file -> String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(" and "));
     document.notice(
         "The study has the inputs of “"
             + variant.name()
-            + "” again. Undo brings back those before.");
+            + "” again"
+            + (changed.isEmpty()
+                ? ". Undo brings back those before."
+                : ", but not its data: " + files + " has changed since, and cannot be restored."));
   }
 
   private String unusedName() {

@@ -19,7 +19,6 @@ import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
-import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultColumnHeaderDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -60,6 +59,9 @@ public final class SheetTable implements IDataProvider {
   private final NatTable table;
   private int shownRows = -1;
 
+  /** Whether the edit began with a character, which a list of choices would garble. */
+  private boolean isTypedInto;
+
   /**
    * Builds the table. Call {@link #refresh} when cells change, and build it anew for other columns.
    */
@@ -82,7 +84,9 @@ public final class SheetTable implements IDataProvider {
     table.configure();
     table.setTheme(theme());
     table.setBackground(Theme.PAPER);
-    registerEditors(table.getConfigRegistry());
+    CellCursor cursor = new CellCursor(table, selection);
+    cursor.bind(table.getUiBindingRegistry());
+    registerEditors(table.getConfigRegistry(), cursor);
     style(Grid.Mark.INHERITED, CellStyleAttributes.FOREGROUND_COLOR, Theme.QUIET);
     style(Grid.Mark.SAMPLE, CellStyleAttributes.BACKGROUND_COLOR, Theme.WARNING_GROUND);
     style(Grid.Mark.FAULTY, CellStyleAttributes.BACKGROUND_COLOR, Theme.ERROR_GROUND);
@@ -127,7 +131,7 @@ public final class SheetTable implements IDataProvider {
       int row = anchor.rowPosition;
       table.refresh(false);
       // A refresh clears the selection, but the user may be typing down a column.
-      if (row >= 0 && row < shownRows && table.isFocusControl()) {
+      if (row >= 0 && row < shownRows) {
         selection.selectCell(column, row, false, false);
       }
     }
@@ -178,22 +182,24 @@ public final class SheetTable implements IDataProvider {
     return layers;
   }
 
-  private void registerEditors(IConfigRegistry registry) {
+  private void registerEditors(IConfigRegistry registry, CellCursor cursor) {
     registry.registerConfigAttribute(
         EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
+    registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, cursor.textEditor());
     for (int i = 0; i < columnCount; i++) {
-      List<String> choices = grid.choices(i);
-      if (!choices.isEmpty()) {
-        ComboBoxCellEditor editor = new ComboBoxCellEditor(choices, 12);
-        editor.setFreeEdit(true);
+      if (!grid.choices(i).isEmpty()) {
         registry.registerConfigAttribute(
-            EditConfigAttributes.CELL_EDITOR, editor, DisplayMode.EDIT, columnLabel(i));
+            EditConfigAttributes.CELL_EDITOR,
+            cursor.choiceEditor(grid.choices(i)),
+            DisplayMode.EDIT,
+            columnLabel(i));
       }
     }
   }
 
   /** As in a spreadsheet, one click selects, and typing or a double click edits. */
   private void bindKeysAndMouse(UiBindingRegistry bindings) {
+    table.addListener(SWT.MouseDown, event -> isTypedInto = false);
     bindings.registerDoubleClickBinding(
         new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
     bindings.registerKeyBinding(
@@ -204,8 +210,9 @@ public final class SheetTable implements IDataProvider {
         new KeyEventMatcher(SWT.NONE, SWT.DEL), (source, event) -> deleteSelection());
   }
 
-  private static boolean startsEditing(KeyEvent event) {
+  private boolean startsEditing(KeyEvent event) {
     boolean isPrintable = event.character >= ' ' && event.character != SWT.DEL;
+    isTypedInto = isPrintable;
     return event.keyCode == SWT.F2 || isPrintable && (event.stateMask & SWT.MOD1) == 0;
   }
 
@@ -223,7 +230,7 @@ public final class SheetTable implements IDataProvider {
   /** The labels by which NatTable finds a cell's editor and style. */
   private List<String> labelsOf(int column, int row) {
     return List.of(
-        columnLabel(column),
+        isTypedInto ? "typed" : columnLabel(column),
         (isCell(column, row) ? grid.mark(row, column) : Grid.Mark.NONE).name());
   }
 
