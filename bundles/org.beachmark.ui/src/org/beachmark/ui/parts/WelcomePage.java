@@ -27,6 +27,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 
 /** Where to start: whole jobs, recent studies, pipelines and the examples. */
 public final class WelcomePage {
@@ -71,7 +72,10 @@ public final class WelcomePage {
     Composite card = Widgets.row(body, 1, 0);
     card.setBackground(Theme.ACCENT_GROUND);
     GridLayoutFactory.fillDefaults().margins(12, 6).spacing(0, 1).applyTo(card);
-    Widgets.link(card, job.title(), () -> start(job)).setFont(Theme.font(1.2, true));
+    Link title = Widgets.link(card, job.title(), () -> start(job));
+    title.setFont(Theme.font(1.2, true));
+    // The link is no wider than its text, so that a click beside it reaches the card.
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(title);
     for (Control part : List.of(card, Widgets.smallLabel(card, job.about(), Theme.INK))) {
       part.setCursor(card.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
       part.addListener(
