@@ -167,7 +167,7 @@ class WindowTest {
 
   private void pasteVariable(StudyDocument document) throws InterruptedException {
     ui.key("ctrl+2");
-    ui.click(ui.find(NatTable.class, table -> table.getColumnCount() > 3), 20, 62);
+    ui.click(ui.find(NatTable.class, table -> table.getColumnCount() > 3), 20, 76);
     ui.display.syncExec(() -> Widgets.copy("load\tgumbel\t10\t0,2"));
     ui.key("ctrl+v");
     ui.await(

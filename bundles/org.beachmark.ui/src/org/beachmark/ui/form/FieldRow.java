@@ -174,7 +174,7 @@ final class FieldRow {
 
   /** Adds a field of several lines below the label. */
   void paragraph(int lines, Supplier<String> value, Consumer<String> commit) {
-    Text text = new Text(below(), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    Text text = new Text(below(), SWT.BORDER | SWT.MULTI | SWT.WRAP);
     stretch(text);
     GridDataFactory.fillDefaults()
         .grab(true, false)

@@ -13,6 +13,7 @@ import org.beachmark.ui.widgets.tables.SheetTable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -68,7 +69,17 @@ final class TableDialog extends Dialog {
                   .replace("&", "&&"));
           body.layout();
         });
-    table.control().setFocus();
+    table
+        .control()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              if (event.keyCode == SWT.ESC) {
+                body.getDisplay().asyncExec(this::close);
+              }
+            });
+    // Giving the focus before the window is open would leave that behind the workbench.
+    body.getDisplay().asyncExec(table.control()::setFocus);
     return body;
   }
 

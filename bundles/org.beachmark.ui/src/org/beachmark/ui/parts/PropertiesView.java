@@ -101,12 +101,14 @@ public final class PropertiesView {
         isBesideInputs() && !pictures.isEmpty()
             ? lower
             : pictures.isEmpty() ? form.control() : null;
+    int alignment = isBesideInputs() ? SWT.BEGINNING : SWT.FILL;
     if (sash.getMaximizedControl() != alone
-        || isBesideInputs() == ((GridData) sash.getLayoutData()).grabExcessVerticalSpace) {
+        || ((GridData) sash.getLayoutData()).verticalAlignment != alignment) {
       sash.setMaximizedControl(alone);
       GridDataFactory.fillDefaults()
-          .grab(true, !isBesideInputs())
-          .hint(100, alone == lower ? PICTURE_HEIGHT : 1)
+          .grab(true, true)
+          .align(SWT.FILL, alignment)
+          .hint(100, PICTURE_HEIGHT)
           .applyTo(sash);
       sash.getParent().layout(true, true);
     }

@@ -50,7 +50,7 @@ import org.eclipse.swt.widgets.Display;
 /** A {@link Grid} in a NatTable, with copy, paste and deletion of rows. */
 public final class SheetTable implements IDataProvider {
   private static final int ROW_HEIGHT = 24;
-  private static final int HEADING_HEIGHT = 36;
+  private static final int HEADING_HEIGHT = 40;
   private static final int NARROWEST_COLUMN = 60;
 
   private final Grid grid;
@@ -84,6 +84,7 @@ public final class SheetTable implements IDataProvider {
     table.configure();
     table.setTheme(theme());
     table.setBackground(Theme.PAPER);
+    wrapHeadings(table.getConfigRegistry());
     CellCursor cursor = new CellCursor(table, selection);
     cursor.bind(table.getUiBindingRegistry());
     registerEditors(table.getConfigRegistry(), cursor);
@@ -180,6 +181,17 @@ public final class SheetTable implements IDataProvider {
     layers.setChildLayer(GridRegion.BODY, body, 0, 1);
     layers.addConfiguration(new DefaultEditConfiguration());
     return layers;
+  }
+
+  /** The theme makes its own painters when it is set, so this must come after it. */
+  private static void wrapHeadings(IConfigRegistry registry) {
+    for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
+      registry.registerConfigAttribute(
+          CellConfigAttributes.CELL_PAINTER,
+          new TextPainter(true, true, 2),
+          mode,
+          GridRegion.COLUMN_HEADER);
+    }
   }
 
   private void registerEditors(IConfigRegistry registry, CellCursor cursor) {
@@ -296,8 +308,8 @@ public final class SheetTable implements IDataProvider {
     theme.defaultBgColor = Theme.PAPER;
     theme.defaultFgColor = Theme.INK;
     theme.cHeaderFgColor = Theme.INK;
-    theme.cHeaderCellPainter = new TextPainter(true, true, 2);
-    theme.cHeaderSelectionCellPainter = theme.cHeaderCellPainter;
+    theme.cHeaderFullSelectionBgColor = Theme.ACCENT_GROUND;
+    theme.cHeaderFullSelectionFgColor = Theme.INK;
     theme.selectionAnchorBgColor = Theme.PAPER;
     theme.selectionAnchorFgColor = Theme.INK;
     theme.selectionAnchorSelectionBorderStyle =
