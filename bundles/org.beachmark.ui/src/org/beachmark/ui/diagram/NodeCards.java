@@ -133,11 +133,17 @@ public final class NodeCards {
     String headline = wording.message(path, document.headline(path));
     boolean hasVariables =
         document.validated().filter(now -> !now.study().variables().isEmpty()).isPresent();
-    return headline.isEmpty()
-        ? NodeCard.Status.NONE
-        : new NodeCard.Status(
-            hasVariables ? "At the means: " + headline : CellText.sentence(headline),
-            Standing.Tone.NEUTRAL);
+    if (headline.isEmpty()) {
+      return NodeCard.Status.NONE;
+    }
+    // Only an analysis can pass a detail, but a miss is shown wherever it is known.
+    String sign = Standing.NOT_ACCEPTABLE.sign() + " ";
+    boolean misses = headline.startsWith(sign);
+    String text =
+        (misses ? headline.substring(sign.length()) : headline).replace("NOT ", "NOT\u00a0");
+    return new NodeCard.Status(
+        (misses ? sign : "") + (hasVariables ? "At the means: " + text : CellText.sentence(text)),
+        misses ? Standing.Tone.BAD : Standing.Tone.NEUTRAL);
   }
 
   private NodeCard.Status statusOf(List<String> path, Finding finding) {

@@ -17,11 +17,13 @@ import org.beachmark.api.assess.Subject;
 import org.beachmark.api.assess.Trial;
 import org.beachmark.api.assess.Values;
 import org.beachmark.api.result.Result;
+import org.beachmark.api.result.Verdict;
 import org.beachmark.engine.Monitor;
 import org.beachmark.engine.RunOptions;
 import org.beachmark.engine.run.LoadedEngine;
 import org.beachmark.engine.run.LoadedStudy;
 import org.beachmark.engine.run.Monitors;
+import org.beachmark.report.Standing;
 import org.beachmark.study.BoundStudy;
 import org.beachmark.study.problem.Place;
 import org.beachmark.study.problem.Problem;
@@ -43,7 +45,8 @@ import org.beachmark.ui.model.runs.ProblemList;
  * @param files its data files, as they were before they were read
  * @param loaded the study
  * @param problems its errors and doubts
- * @param headlinesAtMeans for each assessment, its outcome at the mean values
+ * @param headlinesAtMeans for each assessment, its outcome at the mean values, with a sign if it
+ *     misses its target
  * @param fingerprints for each analysis, all that its result depends on
  * @param batchFingerprint the same for its table of details
  */
@@ -146,7 +149,9 @@ public record ValidatedStudy(
     try {
       Result.Builder result = new Result.Builder();
       subject.at(Values.MEAN).report(Trial.of(Accuracy.FINE, Notes.NONE), result);
-      return result.build().headline();
+      Result found = result.build();
+      return (found.verdict() == Verdict.NOT_ACCEPTABLE ? Standing.NOT_ACCEPTABLE.sign() + " " : "")
+          + found.headline();
     } catch (InvalidInput | CalculationFailure e) {
       reason = e.getMessage();
     } catch (RuntimeException | LinkageError e) {
