@@ -77,7 +77,6 @@ analyses:
         set:
           - "Bglobal={type: lognormal, mean: 1, cov: 0.1}"
           - "Bload={type: lognormal, mean: 1, cov: 0.2}"
-          - "Bsif={type: lognormal, mean: 1, cov: 0.2}"
           - beta=3.8
           - sampling.samples=1000000
       - {name: S6, set: [logAen=11.9232]}
@@ -97,7 +96,14 @@ analyses:
       - {name: S2, set: [dK0=28]}
       - {name: S3, set: [dK0=0]}
       - {name: S4, set: [A=5.2e-13]}
-      - *S5
+      - &S5crack
+        name: S5
+        set:
+          - "Bglobal={type: lognormal, mean: 1, cov: 0.1}"
+          - "Bload={type: lognormal, mean: 1, cov: 0.2}"
+          - "Bsif={type: lognormal, mean: 1, cov: 0.2}"
+          - beta=3.8
+          - sampling.samples=1000000
   bilinearCases:
     type: sweep
     analysis: bilinear
@@ -107,4 +113,4 @@ analyses:
       - {name: S2, set: [dK0=28]}
       - {name: S3, set: [dK0=0]}
       - {name: S4, set: [A1=2.112e-17, A2=1.2892e-12]}
-      - *S5
+      - *S5crack
