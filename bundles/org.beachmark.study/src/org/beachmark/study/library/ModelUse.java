@@ -41,7 +41,7 @@ public record ModelUse(
       Parameter parameter, String value, boolean isDefault, boolean isSample, Set<String> random) {
     /** The value without the expression that it comes from. */
     public String outcome() {
-      return value.replaceFirst(".*( = |, at the means )", "");
+      return value.replaceFirst("(?s).*( = |, at the means )", "");
     }
 
     /** What a single number comes to at the means, to six digits. */

@@ -165,4 +165,27 @@ class UnseenChangesTest {
     study.run();
     assertThat(Standing.of(study.result("fifty"))).isEqualTo(Standing.REFUTED);
   }
+
+  @Test
+  void anExpressionOfSeveralLinesIsComparedByItsValue() {
+    StudyEdits edits =
+        Edits.of(
+            """
+        assessments:
+          limit:
+            type: expression
+            g: |
+              3 +
+              4
+        """);
+    assertThat(bound(edits).problems()).isEmpty();
+    assertThat(
+            bound(edits)
+                .modelAt(path("assessments.limit"))
+                .orElseThrow()
+                .settings()
+                .get(0)
+                .number())
+        .hasValue(7);
+  }
 }
