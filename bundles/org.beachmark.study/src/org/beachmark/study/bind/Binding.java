@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +50,7 @@ public final class Binding {
   private final Correlations correlations;
   private final Map<String, Optional<BoundValue>> assessments = new HashMap<>();
   private final Map<List<String>, ModelUse> boundModels = new LinkedHashMap<>();
-  private final Map<List<String>, List<String>> usedNames = new HashMap<>();
-  private final Map<List<String>, Set<String>> origins = new HashMap<>();
+  private final Sources sources;
 
   /**
    * An analysis that is ready to run.
@@ -73,6 +71,7 @@ public final class Binding {
     this.folder = folder;
     this.files = files;
     this.problems = problems;
+    sources = new Sources(root);
     variables = new Variables(this);
     uses = new UseResolver(this);
     models = new ModelBinder(this);
@@ -148,6 +147,10 @@ public final class Binding {
     return variables;
   }
 
+  Sources sources() {
+    return sources;
+  }
+
   UseResolver uses() {
     return uses;
   }
@@ -163,22 +166,6 @@ public final class Binding {
 
   void remember(ModelUse use) {
     boundModels.put(use.path(), use);
-  }
-
-  /**
-   * Notes the named models that the model at a path has come through, and where its values are
-   * from.
-   */
-  void rememberSources(List<String> path, UseResolver.Resolved resolved) {
-    usedNames.put(path, resolved.names());
-    origins.put(
-        path,
-        resolved.node().scalars().stream()
-            .flatMap(
-                value ->
-                    Stream.concat(Stream.<Node>of(value), value.scope().inputs().values().stream()))
-            .map(value -> value.place().file())
-            .collect(Collectors.toSet()));
   }
 
   DataFile file(Node.Scalar name) {
@@ -370,31 +357,8 @@ public final class Binding {
     return new Ready(
         (Analysis) analysis.typical(),
         analysis.models(),
-        nodesOf(analysis),
-        analysis.models().stream()
-            .flatMap(use -> origins.getOrDefault(use.path(), Set.of()).stream())
-            .collect(Collectors.toSet()));
-  }
-
-  private Set<List<String>> nodesOf(BoundValue analysis) {
-    Set<List<String>> nodes = new HashSet<>();
-    for (ModelUse use : analysis.models()) {
-      nodes.add(use.path().subList(0, 2));
-      usedNames
-          .getOrDefault(use.path(), List.of())
-          .forEach(name -> nodes.add(List.of("models", name)));
-    }
-    // A computed variable leaves no trace where it is used, so it counts for every analysis.
-    root.children("variables")
-        .forEach(
-            (name, node) -> {
-              boolean isComputed =
-                  node instanceof Node.Scalar && !variables.fixed().containsKey(name);
-              if (isComputed || analysis.inputs().contains(name)) {
-                nodes.add(List.of("variables", name));
-              }
-            });
-    return nodes;
+        sources.nodesOf(analysis, variables.fixed().keySet()),
+        sources.originsOf(analysis));
   }
 
   /**

@@ -119,7 +119,7 @@ final class ModelBinder {
             review.notes(),
             site.files);
     binding.remember(use);
-    binding.rememberSources(site.path, resolved);
+    binding.sources().remember(site.path, resolved);
     Set<String> inputs = Term.union(bound.inputs(), resolved.inputs());
     return new BoundValue(typical, bound.random(), inputs, bound.models(), bound.maker())
         .asModel(use);

@@ -58,6 +58,12 @@ public final class Kinds {
     return declared(type).map(Kind::label).orElse(type.getSimpleName());
   }
 
+  /** The same with a capital, to head a field or a group. */
+  public static String heading(Class<?> type) {
+    String label = label(type);
+    return Character.toUpperCase(label.charAt(0)) + label.substring(1);
+  }
+
   static Optional<Kind> declared(Class<?> type) {
     return of(type).flatMap(kind -> Optional.ofNullable(kind.getAnnotation(Kind.class)));
   }

@@ -86,8 +86,7 @@ public final class ResultsPage {
           case ERROR -> finding.isEmpty() ? "An input has an error" : "";
           case STALE, DONE -> "";
         };
-    boolean isNoDetail =
-        document.text().details().hasDetails() && document.rankedBy().equals(Optional.of(name));
+    boolean isNoDetail = document.ranksDetailsBy(name);
     String label =
         document.pipeline().wording().node(path) + (isNoDetail ? ", with no row’s values" : "");
     return new AnalysisList.Line(name, label, finding, status);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.beachmark.api.Param;
 import org.beachmark.api.crack.Geometry;
-import org.beachmark.report.CellText;
 import org.beachmark.study.library.Kinds;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
@@ -125,8 +124,7 @@ record ModelChoice(Form form, List<String> at, Class<?> wanted, Optional<Paramet
   }
 
   private void search(Shell shell, List<LibraryItem> items) {
-    String title =
-        slot.map(Parameter::label).orElse(CellText.sentence(Kinds.label(wanted) + " ").strip());
+    String title = slot.map(Parameter::label).orElse(Kinds.heading(wanted));
     ItemChooser.choose(shell, title, items, items.stream().filter(this::isPresent).findFirst())
         .ifPresent(this::choose);
   }

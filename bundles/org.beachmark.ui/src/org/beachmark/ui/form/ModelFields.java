@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.api.Component;
 import org.beachmark.api.Param;
-import org.beachmark.report.CellText;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Kinds;
 import org.beachmark.study.library.Parameter;
@@ -77,8 +76,7 @@ final class ModelFields {
                     .<Class<?>>map(model -> model.kind())
                     .orElse(ResolvedNode.kindWantedAt(path)));
     if (!form.isGuided() || NodePaths.sectionWhenNamed(path).equals("models")) {
-      String label =
-          kind == Component.class ? "Model" : CellText.sentence(Kinds.label(kind) + " ").strip();
+      String label = kind == Component.class ? "Model" : Kinds.heading(kind);
       new ModelChoice(form, path, kind, slot).addTo(form.row(parent, path, label, about(node, "")));
     }
     keys(parent, path);

@@ -2,7 +2,7 @@ package org.beachmark.ui.jobs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.beachmark.report.CellText;
+import java.util.Locale;
 import org.beachmark.study.problem.Problem;
 import org.beachmark.ui.editor.OpenStudies;
 import org.beachmark.ui.form.NodeForm;
@@ -98,9 +98,8 @@ public final class InputsPage {
     showTrail();
     help.setText(form.helpFor(document.selection()).replace("&", "&&"));
     back.setEnabled(steps.indexOf(step) > 0);
-    String action = isLast() && !hasDetails() ? "run" : "go on";
-    String text =
-        !form.hasSamples() ? CellText.sentence(action + " ").strip() : "Confirm and " + action;
+    String action = isLast() && !hasDetails() ? "Run" : "Go on";
+    String text = form.hasSamples() ? "Confirm and " + action.toLowerCase(Locale.ROOT) : action;
     if (!text.equals(next.getText())) {
       next.setText(text);
     }

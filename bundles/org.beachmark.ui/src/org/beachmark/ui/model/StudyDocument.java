@@ -286,6 +286,11 @@ public final class StudyDocument {
     return analyses.contains(rankedBy) ? Optional.of(rankedBy) : analyses.stream().findFirst();
   }
 
+  /** Whether there are details, and they are ranked by this analysis. */
+  public boolean ranksDetailsBy(String analysis) {
+    return text.details().hasDetails() && rankedBy().equals(Optional.of(analysis));
+  }
+
   /** Chooses the analysis that the details are ranked by. */
   public void rankBy(String analysis) {
     rankedBy = analysis;

@@ -74,7 +74,7 @@ final class LiveResults {
   private void showAnalysis(Slot slot, StudyDocument document, String name, boolean isWaiting) {
     List<String> path = List.of("analyses", name);
     Wording wording = document.pipeline().wording();
-    if (document.text().details().hasDetails() && document.rankedBy().equals(Optional.of(name))) {
+    if (document.ranksDetailsBy(name)) {
       // The study's own values are then no detail, and their verdict would pass for the
       // structure's.
       Optional<Finding> ranking =

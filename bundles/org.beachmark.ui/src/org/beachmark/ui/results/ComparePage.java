@@ -102,7 +102,7 @@ public final class ComparePage {
     List<String> names = List.copyOf(document.root().children("analyses").keySet());
     if (!names.equals(analyses)) {
       String chosen = analyses.isEmpty() ? "" : analyses.get(choice.getSelectionIndex());
-      Wording wording = new Wording(document.root(), document.library());
+      Wording wording = document.pipeline().wording();
       analyses = names;
       choice.setItems(
           names.stream()

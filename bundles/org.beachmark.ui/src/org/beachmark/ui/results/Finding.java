@@ -45,8 +45,7 @@ public record Finding(
             .result()
             .map(Finding::of)
             .orElseGet(() -> failed(outcome.headline()))
-            .inWords(
-                new Wording(document.root(), document.library()), List.of("analyses", analysis));
+            .inWords(document.pipeline().wording(), List.of("analyses", analysis));
     StudyDocument.State state = document.state(List.of("analyses", analysis));
     boolean holds =
         state

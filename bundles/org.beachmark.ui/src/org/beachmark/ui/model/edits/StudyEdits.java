@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beachmark.api.InvalidInput;
 import org.beachmark.study.expression.ExpressionParser;
 import org.beachmark.study.library.Descriptor;
@@ -27,7 +26,6 @@ import org.beachmark.ui.model.nodes.NodePaths;
 import org.beachmark.ui.model.nodes.NumberText;
 import org.beachmark.ui.model.nodes.Pipeline;
 import org.beachmark.ui.model.nodes.ResolvedNode;
-import org.beachmark.ui.model.nodes.Wiring;
 import org.beachmark.ui.model.nodes.Wording;
 
 /**
@@ -120,78 +118,7 @@ public final class StudyEdits {
 
   /** Adds a node, and connects it where there is an obvious place, first of all the selection. */
   public List<String> add(LibraryItem item, List<String> selected) {
-    List<String> selection = pipeline().owner(selected).orElse(List.of());
-    List<String> path = unusedPath(item.section(), suggestedName(item));
-    set(path, item.yaml());
-    Pipeline pipeline = pipeline();
-    if (!pipeline.nodes().containsKey(path)) {
-      return path;
-    }
-    List<List<String>> others =
-        Stream.concat(Stream.of(selection), pipeline.nodes().keySet().stream())
-            .filter(other -> pipeline.nodes().containsKey(other) && NodePaths.isNamed(other))
-            .distinct()
-            .toList();
-    // A model replaces an input of the selected node, but elsewhere it only fills an empty one.
-    if (item.section().equals("models") && pipeline.slotFor(path, selection).isPresent()) {
-      takeOverValues(path, item, selection);
-      connect(path, selection);
-    } else {
-      others.stream()
-          .filter(other -> isVacant(path, other))
-          .findFirst()
-          .ifPresent(other -> connect(path, other));
-    }
-    for (List<String> other : others) {
-      if (isVacant(other, path)) {
-        if (!other.equals(selection) && hasRival(other, path)) {
-          remark(quoted(path) + " takes " + quoted(other) + ", the first of several that fit.");
-        }
-        connect(other, path);
-      }
-    }
-    fillOpenInputs(path);
-    return path;
-  }
-
-  /** Gives a new model the values of the one whose place in a node it is about to take. */
-  private void takeOverValues(List<String> path, LibraryItem item, List<String> user) {
-    Parameter slot = pipeline().slotFor(path, user).orElseThrow();
-    List<String> at = Place.append(user, slot.key());
-    if (!slot.list() && root().at(at) instanceof Node.Mapping) {
-      ModelChange change =
-          new ModelChange(root(), library, ResolvedNode.at(root(), library, at), item);
-      set(path, change.yaml());
-      remarks.addAll(change.remarks());
-    }
-  }
-
-  /** Connects a new node where leaving it, or the study's other models, out would be flagged. */
-  private void fillOpenInputs(List<String> added) {
-    for (List<String> model : List.copyOf(pipeline().nodes().keySet())) {
-      if (!NodePaths.isNamedIn(model, "models")) {
-        continue;
-      }
-      for (List<String> assessment : Wiring.missedBy(pipeline(), model)) {
-
-        // Between several that fit, the user must choose, and is warned until then.
-        if (model.equals(added) || assessment.equals(added) && !hasRival(model, assessment)) {
-          connect(model, assessment);
-          remark(quoted(model) + " was connected to " + quoted(assessment) + " too.");
-        }
-      }
-    }
-  }
-
-  /** Whether another named node fits the same key of a node as this one does. */
-  private boolean hasRival(List<String> input, List<String> user) {
-    Pipeline pipeline = pipeline();
-    return pipeline.nodes().keySet().stream()
-        .anyMatch(
-            other ->
-                NodePaths.isNamed(other)
-                    && !other.equals(input)
-                    && pipeline.slotFor(other, user).equals(pipeline.slotFor(input, user)));
+    return new NodePlacement(this, library).add(item, selected);
   }
 
   /**
@@ -392,15 +319,6 @@ public final class StudyEdits {
     return "{use: " + YamlText.scalar(NodePaths.nodeName(model)) + "}";
   }
 
-  private static String suggestedName(LibraryItem item) {
-    String section = item.section();
-    if (item.entry().isPresent() || section.equals("analyses") || section.equals("assessments")) {
-      return item.id().replaceAll(".*/", "");
-    }
-    // The last word of a kind, such as 'law' of 'growth law', names a model.
-    return section.equals("variables") ? "x" : item.descriptor().kindLabel().replaceAll(".* ", "");
-  }
-
   private InvalidInput doesNotFit(List<String> from, List<String> to) {
     return new InvalidInput("", quoted(from) + " does not fit into " + quoted(to));
   }
@@ -429,17 +347,8 @@ public final class StudyEdits {
     return named;
   }
 
-  /** Whether one node fits a required parameter of the other that has no value yet. */
-  private boolean isVacant(List<String> from, List<String> to) {
-    Pipeline pipeline = pipeline();
-    return pipeline
-        .slotFor(from, to)
-        .filter(slot -> pipeline.nodes().get(to).lacks(slot))
-        .isPresent();
-  }
-
   /** A path for a new node: the wished name in camel case, with a number if it is taken. */
-  private List<String> unusedPath(String section, String wish) {
+  List<String> unusedPath(String section, String wish) {
     String camel =
         Pattern.compile("[^\\p{L}\\p{N}]+(.?)")
             .matcher(wish)
@@ -452,7 +361,7 @@ public final class StudyEdits {
         .orElseThrow();
   }
 
-  private String quoted(List<String> node) {
+  String quoted(List<String> node) {
     return "“" + wording().node(node) + "”";
   }
 
@@ -460,7 +369,7 @@ public final class StudyEdits {
     return new Wording(root(), library);
   }
 
-  private Pipeline pipeline() {
+  Pipeline pipeline() {
     return new Pipeline(root(), library);
   }
 }

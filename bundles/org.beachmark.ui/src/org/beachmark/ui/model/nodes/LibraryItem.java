@@ -11,6 +11,7 @@ import org.beachmark.api.assess.Assessment;
 import org.beachmark.api.reliability.Distribution;
 import org.beachmark.study.library.Catalogue;
 import org.beachmark.study.library.Descriptor;
+import org.beachmark.study.library.Kinds;
 import org.beachmark.study.library.Library;
 import org.beachmark.study.library.Parameter;
 import org.beachmark.study.problem.Place;
@@ -89,8 +90,7 @@ public record LibraryItem(
 
   /** The name of its kind with a capital, to head a group of items. */
   public String kindHeading() {
-    String kind = descriptor.kindLabel();
-    return Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+    return Kinds.heading(descriptor.kind());
   }
 
   private static Optional<Descriptor> modelOf(Catalogue.Entry entry, Library library) {
